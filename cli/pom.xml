@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.kleene</groupId>
+    <artifactId>kleene-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>kleene-cli</artifactId>
+  <name>Kleene commands</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kleene</groupId>
+      <artifactId>kleene</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,197 @@
+package dev.kleene.internal.text;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of code points: sorted ranges that neither overlap nor touch. */
+public final class CodePointSet {
+  private static final int END = Character.MAX_CODE_POINT + 1;
+
+  public static final CodePointSet EMPTY = new CodePointSet(new int[0]);
+  public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
+
+  /** Each range's first member, then the code point just past it. */
+  private final int[] bounds;
+
+  private final long below64;
+  private final long below128;
+  private int hash;
+
+  private CodePointSet(int[] bounds) {
+    this.bounds = bounds;
+    this.below64 = bits(bounds, 0);
+    this.below128 = bits(bounds, 64);
+  }
+
+  private static long bits(int[] bounds, int base) {
+    long bits = 0;
+    for (int i = 0; i < bounds.length && bounds[i] < base + 64; i++) {
+      bits ^= -1L << Math.max(0, bounds[i] - base);
+    }
+    return bits;
+  }
+
+  public static CodePointSet of(int codePoint) {
+    return range(codePoint, codePoint);
+  }
+
+  /** The code points from {@code first} to {@code last}, both included. */
+  public static CodePointSet range(int first, int last) {
+    return new CodePointSet(new int[] {first, last + 1});
+  }
+
+  public static CodePointSet anyOf(String members) {
+    Builder builder = new Builder();
+    for (int i = 0; i < members.length(); i = members.offsetByCodePoints(i, 1)) {
+      builder.add(members.codePointAt(i));
+    }
+    return builder.build();
+  }
+
+  /** False for any value that is not a code point. */
+  public boolean contains(int codePoint) {
+    if (codePoint >>> 7 == 0) {
+      return ((codePoint < 64 ? below64 : below128) >>> codePoint & 1) != 0;
+    }
+    int found = Arrays.binarySearch(bounds, codePoint);
+    return (found & 1) == 0;
+  }
+
+  public boolean isEmpty() {
+    return bounds.length == 0;
+  }
+
+  public int size() {
+    int size = 0;
+    for (int i = 0; i < bounds.length; i += 2) {
+      size += bounds[i + 1] - bounds[i];
+    }
+    return size;
+  }
+
+  /** The only member, or -1 if there are none or several. */
+  public int single() {
+    return bounds.length == 2 && bounds[0] + 1 == bounds[1] ? bounds[0] : -1;
+  }
+
+  public int rangeCount() {
+    return bounds.length / 2;
+  }
+
+  public int first(int range) {
+    return bounds[2 * range];
+  }
+
+  public int last(int range) {
+    return bounds[2 * range + 1] - 1;
+  }
+
+  public CodePointSet union(CodePointSet other) {
+    return combine(other, 0b1110);
+  }
+
+  public CodePointSet intersection(CodePointSet other) {
+    return combine(other, 0b1000);
+  }
+
+  public CodePointSet minus(CodePointSet other) {
+    return combine(other, 0b0010);
+  }
+
+  public CodePointSet complement() {
+    return ALL.minus(this);
+  }
+
+  /** Bit {@code inThis + 2 * inOther} of the truth table says whether the result holds a member. */
+  private CodePointSet combine(CodePointSet other, int truthTable) {
+    int[] ours = bounds;
+    int[] theirs = other.bounds;
+    int[] merged = new int[ours.length + theirs.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < ours.length || j < theirs.length; ) {
+      int a = i < ours.length ? ours[i] : END + 1;
+      int b = j < theirs.length ? theirs[j] : END + 1;
+      i += a <= b ? 1 : 0;
+      j += b <= a ? 1 : 0;
+      if ((truthTable >> ((i & 1) + 2 * (j & 1)) & 1) != (size & 1)) {
+        merged[size++] = Math.min(a, b);
+      }
+    }
+    return new CodePointSet(size == merged.length ? merged : Arrays.copyOf(merged, size));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CodePointSet set && Arrays.equals(bounds, set.bounds);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = Arrays.hashCode(bounds);
+    }
+    return hash;
+  }
+
+  /** The set as a class in Java's syntax. */
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder("[");
+    for (int range = 0; range < rangeCount(); range++) {
+      out.append(spelling(first(range)));
+      if (last(range) > first(range)) {
+        out.append('-').append(spelling(last(range)));
+      }
+    }
+    return out.append(']').toString();
+  }
+
+  private static String spelling(int codePoint) {
+    if (codePoint < ' ' || (codePoint > '~' && !Character.isLetterOrDigit(codePoint))) {
+      return "\\x{" + Integer.toHexString(codePoint) + "}";
+    }
+    return ("[]\\^-&".indexOf(codePoint) < 0 ? "" : "\\") + Character.toString(codePoint);
+  }
+
+  /** Collects ranges in any order, in O(n log n) for n of them. */
+  public static final class Builder {
+    private long[] ranges = new long[8];
+    private int count;
+
+    public Builder add(int codePoint) {
+      return add(codePoint, codePoint);
+    }
+
+    public Builder add(int first, int last) {
+      if (count == ranges.length) {
+        ranges = Arrays.copyOf(ranges, 2 * count);
+      }
+      ranges[count++] = (long) first << 32 | (last + 1);
+      return this;
+    }
+
+    public Builder add(CodePointSet set) {
+      for (int range = 0; range < set.rangeCount(); range++) {
+        add(set.first(range), set.last(range));
+      }
+      return this;
+    }
+
+    public CodePointSet build() {
+      Arrays.sort(ranges, 0, count);
+      int[] bounds = new int[2 * count];
+      int size = 0;
+      for (int i = 0; i < count; i++) {
+        int first = (int) (ranges[i] >> 32);
+        int end = (int) ranges[i];
+        if (size > 0 && first <= bounds[size - 1]) {
+          bounds[size - 1] = Math.max(bounds[size - 1], end);
+        } else {
+          bounds[size++] = first;
+          bounds[size++] = end;
+        }
+      }
+      return new CodePointSet(size == bounds.length ? bounds : Arrays.copyOf(bounds, size));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.kleene.internal.text;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of a search, and the region of it that may match. Positions count units: UTF-16 chars
+ * or UTF-8 bytes. A byte {@code b} outside any valid sequence reads as the code point {@code STRAY
+ * + b}, a lone surrogate that valid UTF-8 never yields.
+ *
+ * <p>One class serves every kind of input, so that each engine is written once; the tests on the
+ * kind are invariant in a loop, and the JIT compiler hoists them.
+ */
+public class Text {
+  public static final int STRAY = 0xDC00;
+
+  private static final byte[] NO_BYTES = {};
+
+  /** The input if it is UTF-16, else empty. */
+  public final CharSequence chars;
+
+  /** The input if it is UTF-8, else empty. */
+  public final byte[] bytes;
+
+  public final boolean utf8;
+
+  public int from;
+  public int to;
+
+  /** Whether lookaround and word boundaries see past the region. */
+  public boolean transparent;
+
+  /** Whether anchors match at the region's ends rather than the input's. */
+  public boolean anchoring = true;
+
+  /** Where {@code \G} matches. */
+  public int previousEnd;
+
+  public @Nullable Meter meter;
+
+  public Text(CharSequence chars) {
+    this.chars = chars;
+    this.bytes = NO_BYTES;
+    this.utf8 = false;
+    this.to = chars.length();
+  }
+
+  public Text(byte[] bytes) {
+    this.chars = "";
+    this.bytes = bytes;
+    this.utf8 = true;
+    this.to = bytes.length;
+  }
+
+  public final int length() {
+    return utf8 ? bytes.length : chars.length();
+  }
+
+  /** The first position that lookbehind sees. */
+  public final int lookFrom() {
+    return transparent ? 0 : from;
+  }
+
+  /** The position where lookahead ends. */
+  public final int lookTo() {
+    return transparent ? length() : to;
+  }
+
+  /** A char, or an unsigned byte; below 128 it is a whole code point either way. */
+  public final int unit(int at) {
+    if (utf8) {
+      return bytes[at] & 0xFF;
+    }
+    return chars instanceof String string ? string.charAt(at) : chars.charAt(at);
+  }
+
+  /** The units that a code point read from this text takes. */
+  public final int width(int codePoint) {
+    if (!utf8) {
+      return Character.charCount(codePoint);
+    }
+    if (codePoint < 0x800) {
+      return codePoint < 0x80 ? 1 : 2;
+    }
+    return codePoint > 0xFFFF ? 4 : codePoint >> 8 == STRAY >> 8 ? 1 : 3;
+  }
+
+  /** The code point that starts here. As in the JDK, a surrogate pair may pass the region's end. */
+  public final int codePointAt(int at) {
+    int unit = unit(at);
+    if (unit < 0x80) {
+      return unit;
+    }
+    if (utf8) {
+      return decode(unit, at, lookTo());
+    }
+    return Character.isHighSurrogate((char) unit) ? Character.codePointAt(chars, at) : unit;
+  }
+
+  /** The code point that ends here and starts no earlier than {@code floor}. */
+  public final int codePointBefore(int at, int floor) {
+    int unit = unit(at - 1);
+    if (unit < 0x80) {
+      return unit;
+    }
+    if (!utf8) {
+      boolean paired = Character.isLowSurrogate((char) unit) && at - 1 > floor;
+      return paired ? Character.codePointBefore(chars, at) : unit;
+    }
+    int lead = at - 1;
+    while (lead > floor && at - lead < 4 && isContinuation(lead)) {
+      lead--;
+    }
+    int codePoint = decode(unit(lead), lead, at);
+    return lead + width(codePoint) == at ? codePoint : STRAY + unit;
+  }
+
+  private boolean isContinuation(int at) {
+    return bytes[at] < (byte) 0xC0;
+  }
+
+  private int decode(int lead, int at, int limit) {
+    int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    if (lead < 0xC2 || lead > 0xF4 || width > limit - at) {
+      return STRAY + lead;
+    }
+    int codePoint = lead & (0x7F >> width);
+    for (int i = at + 1; i < at + width; i++) {
+      if (!isContinuation(i)) {
+        return STRAY + lead;
+      }
+      codePoint = codePoint << 6 | (bytes[i] & 0x3F);
+    }
+    boolean valid =
+        width == 2
+            || (width == 3
+                ? codePoint >= 0x800 && !Character.isSurrogate((char) codePoint)
+                : Character.isSupplementaryCodePoint(codePoint));
+    return valid ? codePoint : STRAY + lead;
+  }
+
+  /** Reports work to the meter, if there is one. */
+  public final void spend(long steps) {
+    if (meter != null) {
+      meter.spend(steps);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Regular expressions that match in linear time, and the automata and grammars behind them. */
+@org.jspecify.annotations.NullMarked
+module dev.kleene {
+  requires static org.jspecify;
+}
