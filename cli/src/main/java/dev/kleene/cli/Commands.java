@@ -1,0 +1,41 @@
+package dev.kleene.cli;
+
+import dev.kleene.cli.command.Command;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The list of commands. A command's classes load only when {@link #create} makes it. */
+final class Commands {
+  record Entry(String name, String summary) {}
+
+  record Section(String heading, List<Entry> entries) {
+    Section(String heading, Entry... entries) {
+      this(heading, List.of(entries));
+    }
+  }
+
+  private Commands() {}
+
+  /** Every command, as the help lists them. */
+  static List<Section> sections() {
+    return List.of(
+        new Section("Searching"),
+        // Regular languages, then grammars.
+        new Section("Workbench"),
+        // Benchmarks on the user's own data.
+        new Section("Measuring"));
+  }
+
+  static @Nullable Command create(String name) {
+    return switch (name) {
+      // Searching
+
+      // Workbench
+
+      // Measuring
+
+      case "" -> null;
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package dev.kleene.cli;
+
+import dev.kleene.cli.command.Command;
+import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.Runner;
+import dev.kleene.cli.command.Version;
+import java.util.List;
+
+/** {@code kleene COMMAND [ARGUMENT]...} */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(ThisProcess.arguments(arguments), ThisProcess.environment()));
+  }
+
+  /** Runs a command line and returns its exit status. It throws nothing. */
+  public static int run(List<String> words, Environment environment) {
+    try {
+      return dispatch(words, environment);
+    } catch (RuntimeException | Error e) {
+      return Runner.report(e, environment);
+    }
+  }
+
+  private static int dispatch(List<String> words, Environment environment) {
+    if (words.isEmpty()) {
+      if (environment.inIsTerminal() && environment.outIsTerminal()) {
+        return dispatch(List.of("repl"), environment);
+      }
+      environment.printError(Overview.help());
+      return Command.TROUBLE;
+    }
+    String name = words.get(0);
+    List<String> rest = words.subList(1, words.size());
+    switch (name) {
+      case "help", "--help", "-h" -> {
+        if (!rest.isEmpty() && !rest.get(0).startsWith("-")) {
+          return dispatch(List.of(rest.get(0), "--help"), environment);
+        }
+        environment.print(Overview.help());
+        return Command.YES;
+      }
+      case "--version", "-V" -> {
+        environment.print(Version.line("kleene"));
+        return Command.YES;
+      }
+      default -> {}
+    }
+    Command command = Commands.create(name);
+    if (command == null) {
+      environment.warn("'" + name + "' is not a command; see 'kleene --help'");
+      return Command.TROUBLE;
+    }
+    return name.endsWith("grep")
+        ? Runner.run("kgrep", command, rest, environment.withProgram("kgrep"))
+        : Runner.run("kleene " + name, command, rest, environment);
+  }
+}
