@@ -2,4 +2,6 @@
 @org.jspecify.annotations.NullMarked
 module dev.kleene {
   requires static org.jspecify;
+
+  exports dev.kleene;
 }
