@@ -1,0 +1,2 @@
+@rem kleene grep. Without CALL, which would expand the arguments a second time.
+@"%~dp0kleene.cmd" grep %*

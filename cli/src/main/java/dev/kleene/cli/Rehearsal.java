@@ -1,0 +1,72 @@
+package dev.kleene.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kleene.cli.command.Environment;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Typical commands, which the launcher has the JVM watch so that later runs start sooner. */
+public final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "grep -n needle small",
+          "grep -Eio (kle+ne|star)[a-z]{2,} small",
+          "grep -Pw --color=always \\d+\\s\\w+ small",
+          "grep -vx -C1 .*e.* -",
+          "grep -Fc -e alpha -e omega -e gamma big",
+          "grep -En [A-Z][a-z]+ology big",
+          "grep -Ec [a-m]{9} big",
+          "grep -cw an big",
+          "grep -ci needle big",
+          "grep -rl --include=s* --gitignore é .",
+          "search (0+1)*110 small",
+          "search a+ small",
+          "min (a+b)*abb",
+          "equiv (ab)*a a(ba)*",
+          "match a*b aab");
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) throws IOException {
+    ThisProcess.arguments(arguments);
+    ThisProcess.environment();
+    Path directory = Files.createTempDirectory("kleene");
+    byte[] text = sample();
+    try {
+      Files.write(directory.resolve("small"), text);
+      try (OutputStream big = Files.newOutputStream(directory.resolve("big"))) {
+        for (int i = 0; i < 100; i++) {
+          big.write(text);
+        }
+      }
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      for (String command : COMMANDS) {
+        Main.run(
+            List.of(command.split(" ")),
+            Environment.of(new ByteArrayInputStream(text), nowhere, nowhere, directory));
+      }
+    } finally {
+      Files.deleteIfExists(directory.resolve("small"));
+      Files.deleteIfExists(directory.resolve("big"));
+      Files.delete(directory);
+    }
+    System.exit(0);
+  }
+
+  private static byte[] sample() {
+    String[] words =
+        "the an of and needle Kleene starred 110 42 alpha Geology café is, it. machine".split(" ");
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 80_000) {
+      text.append(words[random.nextInt(words.length)]).append(random.nextInt(8) == 0 ? '\n' : ' ');
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.kleene.cli.command;
+
+import dev.kleene.Syntax;
+
+/** The flags that choose a pattern's syntax, the same in every command. */
+public final class Dialects {
+  public static final FlagGroup FLAGS = new FlagGroup("Syntax");
+
+  private static final Flag[] CHOICES = {
+    FLAGS.add("--textbook", "Textbook syntax: + is union, ε the empty word"),
+    FLAGS.add("-G --basic-regexp", "POSIX basic syntax, with GNU's extensions"),
+    FLAGS.add("-E --extended-regexp", "POSIX extended syntax, with GNU's extensions"),
+    FLAGS.add("-F --fixed-strings", "Plain text: no character is special"),
+    FLAGS.add("-P --perl-regexp", "Java syntax, which is close to Perl's"),
+  };
+  private static final Syntax[] SYNTAXES = {
+    Syntax.TEXTBOOK, Syntax.POSIX_BASIC, Syntax.POSIX_EXTENDED, Syntax.LITERAL, Syntax.JAVA
+  };
+
+  private Dialects() {}
+
+  /** The syntax that the arguments ask for. Asking for two is an error. */
+  public static Syntax chosen(Arguments arguments, Syntax fallback) {
+    int chosen = -1;
+    for (int i = 0; i < CHOICES.length; i++) {
+      if (arguments.has(CHOICES[i])) {
+        if (chosen >= 0) {
+          throw new CommandException(
+              CHOICES[chosen].spelling() + " and " + CHOICES[i].spelling() + " conflict");
+        }
+        chosen = i;
+      }
+    }
+    return chosen < 0 ? fallback : SYNTAXES[chosen];
+  }
+}
