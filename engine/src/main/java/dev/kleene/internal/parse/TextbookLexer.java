@@ -176,6 +176,12 @@ final class TextbookLexer {
     if (!Ascii.ALPHANUMERIC.contains(c)) {
       return c;
     }
+    if ("nrt".indexOf(c) >= 0) {
+      return c == 'n' ? '\n' : c == 'r' ? '\r' : '\t';
+    }
+    if (c == 'x') {
+      return codePoint(backslash);
+    }
     String advice =
         switch (c) {
           case 'd' -> "write [0-9], which -E takes too, or use -P for Java's syntax";
@@ -189,6 +195,20 @@ final class TextbookLexer {
     throw error(
         "\\" + (char) c + " means nothing in textbook syntax: " + advice + " or -F for plain text",
         backslash);
+  }
+
+  private int codePoint(int backslash) {
+    int codePoint = 0;
+    boolean valid = take('{');
+    do {
+      valid &= Ascii.HEX_DIGIT.contains(peek());
+      codePoint = valid ? 16 * codePoint + Character.digit(read(), 16) : -1;
+      if (!Character.isValidCodePoint(codePoint)) {
+        throw error(
+            "\\x takes a code point in braces, as in \\x{41}; -P has more escapes", backslash);
+      }
+    } while (!take('}'));
+    return codePoint;
   }
 
   private Token quotation() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class TextbookParser implements Parser {
   private final String pattern;
   private final int flags;
   private final CaseFolding folding;
-  private final Map<String, Node> names;
+  private final @Nullable Function<String, @Nullable Node> names;
   private final TextbookLexer in;
   private final Operands operands = new Operands();
   private final Set<String> hints = new LinkedHashSet<>();
@@ -62,16 +63,17 @@ public final class TextbookParser implements Parser {
   private Token previous = Token.END;
   private int previousStart;
 
-  TextbookParser(String pattern, int flags, @Nullable Map<String, Node> names) {
+  TextbookParser(String pattern, int flags, @Nullable Function<String, @Nullable Node> names) {
     this.pattern = pattern;
     this.flags = flags;
     this.folding = Flags.posixFolding(flags);
-    this.names = names == null ? Map.of() : names;
+    this.names = names;
     this.in = new TextbookLexer(pattern, folding, names != null);
   }
 
   /** Parses an expression in which {@code $A} stands for the operand named {@code A}. */
-  public static Expression parse(String pattern, int flags, Map<String, Node> names) {
+  public static Expression parse(
+      String pattern, int flags, Function<String, @Nullable Node> names) {
     return new TextbookParser(pattern, flags, names).parse();
   }
 
@@ -149,7 +151,7 @@ public final class TextbookParser implements Parser {
   }
 
   private Node named(String name) {
-    Node node = names.get(name);
+    Node node = names == null ? null : names.apply(name);
     if (node == null) {
       throw in.error(
           "Nothing is named "
