@@ -12,5 +12,11 @@
   <name>Kleene engine</name>
 
   <dependencies>
+    <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <version>1.12-4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
