@@ -29,17 +29,17 @@ final class CanonicalEquivalence {
     this.in = in;
   }
 
-  /** Whether the cluster at the cursor can be written in another way. */
-  static boolean hasOtherSpellings(JavaReader in) {
+  /** Whether the cluster at the cursor has marks or other spellings. */
+  static boolean startsCompound(JavaReader in) {
     if (in.tokenAt(in.at) < 0x80 && in.tokenAt(in.at + 1) < 0x80) {
       return false;
     }
-    return Spellings.of(cluster(in, clusterEnd(in)), 1).size() > 1;
+    return Spellings.isCompound(cluster(in, clusterEnd(in)));
   }
 
   /** Puts the cluster at the cursor, within a class, into composed form. */
   static void compose(JavaReader in) {
-    if (in.peek() != '\\' && hasOtherSpellings(in)) {
+    if (in.peek() != '\\' && startsCompound(in)) {
       int end = clusterEnd(in);
       String composed = Spellings.composed(cluster(in, end));
       boolean fits = composed.codePointCount(0, composed.length()) <= end - in.at;

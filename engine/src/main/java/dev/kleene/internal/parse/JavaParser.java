@@ -301,7 +301,8 @@ final class JavaParser implements Parser {
     CaseFolding folding = in.folding();
     if (first == JavaEscapes.NOT_A_CHARACTER) {
       Level group = new Level(level, in.at, in.flags, operands.size());
-      piece(equivalence().spellings(folding), CONSUMES | BRANCHES, group);
+      Node spellings = equivalence().spellings(folding);
+      piece(spellings, spellings instanceof Node.Union ? CONSUMES | BRANCHES : CONSUMES, group);
       return;
     }
     int count = 0;
@@ -345,9 +346,9 @@ final class JavaParser implements Parser {
     };
   }
 
-  /** Reads the next token, unless it begins a cluster that has other spellings. */
+  /** Reads the next token, unless it begins a cluster to be matched in any spelling. */
   private int plainCharacter() {
-    return canonicalText && CanonicalEquivalence.hasOtherSpellings(in)
+    return canonicalText && CanonicalEquivalence.startsCompound(in)
         ? JavaEscapes.NOT_A_CHARACTER
         : JavaReader.character(in.nextRaw());
   }

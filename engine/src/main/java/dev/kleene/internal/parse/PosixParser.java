@@ -25,7 +25,7 @@ final class PosixParser implements Parser {
   /** What came last in the current choice, which decides what an operator means. */
   private enum Last {
     NOTHING,
-    /** Only {@code ^} or {@code $}, or an operator with nothing to repeat. */
+    /** Only {@code ^} or {@code $}. */
     LEADING_ANCHOR,
     WORD_ANCHOR,
     OPERAND
@@ -69,6 +69,12 @@ final class PosixParser implements Parser {
   private int at;
   private int start;
   private int groupCount;
+
+  /** The end of the last anchor, or of the operators directly after it or after nothing. */
+  private int bareEnd = ABSENT;
+
+  /** The end of the last operator in extended syntax that had no operand. */
+  private int idleEnd = ABSENT;
 
   /** A bit for each group that a backreference may name here. */
   private int closed;
@@ -161,6 +167,10 @@ final class PosixParser implements Parser {
   private void close() {
     Level inner = level;
     if (inner.outer != null) {
+      if (start == idleEnd) {
+        String operator = pattern.substring(start - 1, start);
+        throw error("Nothing to repeat: write \\" + operator + " to match that character", start - 1);
+      }
       operand(new Node.Group(body(), inner.group));
       closed |= inner.closedWithin | (inner.group <= 9 ? 1 << inner.group : 0);
       level = inner.outer;
@@ -201,6 +211,7 @@ final class PosixParser implements Parser {
       case '<', '>', 'b', 'B' -> {
         operands.push(wordAnchor(c));
         last = Last.WORD_ANCHOR;
+        bareEnd = at;
       }
       case 'w', 'W', 's', 'S' -> {
         CodePointSet set = c == 'w' || c == 'W' ? Property.POSIX_WORD.set() : PosixClasses.SPACE;
@@ -255,6 +266,19 @@ final class PosixParser implements Parser {
   private void anchor(Node anchor) {
     operands.push(anchor);
     last = last == Last.NOTHING ? Last.LEADING_ANCHOR : last;
+    bareEnd = at;
+  }
+
+  /** Whether the operator just read follows no operand; extended syntax then forgives much. */
+  private boolean isBare() {
+    return extended && (last == Last.NOTHING || start == bareEnd);
+  }
+
+  private void noteIfBare() {
+    if (isBare() && at == start + 1) {
+      bareEnd = at;
+      idleEnd = at;
+    }
   }
 
   /** With nothing to repeat, an operator is literal in basic syntax and idle in extended. */
@@ -263,6 +287,7 @@ final class PosixParser implements Parser {
       literal(operator);
       return;
     }
+    noteIfBare();
     if (last == Last.NOTHING || last == Last.LEADING_ANCHOR) {
       hints.add(
           (char) operator
@@ -294,7 +319,7 @@ final class PosixParser implements Parser {
       }
       at += operatorText('}').length();
       repeat('{', Math.max(min, 0), max == ABSENT ? Repeat.UNBOUNDED : max);
-    } else if (!extended || (last == Last.OPERAND && (ends || pattern.startsWith(",", at)))) {
+    } else if (!extended || (!isBare() && (ends || pattern.startsWith(",", at)))) {
       String left = operatorText('{');
       String right = operatorText('}');
       throw error(
@@ -316,6 +341,7 @@ final class PosixParser implements Parser {
           start);
     } else {
       at = open;
+      noteIfBare();
       literal('{');
     }
   }

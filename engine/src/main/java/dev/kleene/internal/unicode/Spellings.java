@@ -18,7 +18,7 @@ public final class Spellings {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  public static String decomposed(String text) {
+  private static String decomposed(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFD);
   }
 
@@ -28,16 +28,26 @@ public final class Spellings {
    */
   public static List<String> of(String cluster, int limit) {
     String decomposed = decomposed(cluster);
-    int second = decomposed.offsetByCodePoints(0, 1);
     Set<String> spellings = new LinkedHashSet<>(List.of(cluster));
-    if (second < decomposed.length()
-        && Character.getType(decomposed.codePointAt(second)) == Character.NON_SPACING_MARK) {
+    if (isMarked(decomposed)) {
       spellings.addAll(reachable(decomposed, Map.of(), limit));
     } else {
       spellings.add(decomposed);
       spellings.add(composed(cluster));
     }
     return List.copyOf(spellings);
+  }
+
+  /** Whether a cluster has marks or other spellings, and so is matched as one. */
+  public static boolean isCompound(String cluster) {
+    String decomposed = decomposed(cluster);
+    return isMarked(decomposed) || !decomposed.equals(cluster) || !composed(cluster).equals(cluster);
+  }
+
+  private static boolean isMarked(String decomposed) {
+    int second = decomposed.offsetByCodePoints(0, 1);
+    return second < decomposed.length()
+        && Character.getType(decomposed.codePointAt(second)) == Character.NON_SPACING_MARK;
   }
 
   /** Each character that is the composed form of several, with all such spellings of it. */
