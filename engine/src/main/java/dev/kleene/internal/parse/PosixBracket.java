@@ -1,17 +1,12 @@
 package dev.kleene.internal.parse;
 
 import dev.kleene.internal.text.CodePointSet;
-import dev.kleene.internal.text.Text;
 import dev.kleene.internal.unicode.CaseFolding;
 import dev.kleene.internal.unicode.PosixClasses;
 import java.util.regex.PatternSyntaxException;
 
 /** Reads one POSIX bracket expression. Ranges run in the order of code points. */
 final class PosixBracket {
-  /** What a dot or a negated class can match: anything but a byte outside valid UTF-8. */
-  static final CodePointSet CHARACTERS =
-      CodePointSet.range(Text.STRAY + 0x80, Text.STRAY + 0xFF).complement();
-
   /** What {@link #element} returns once it has added a class, which cannot bound a range. */
   private static final int CLASS = -1;
 
@@ -58,7 +53,7 @@ final class PosixBracket {
       refuseBareClassName(pattern.substring(first, at));
     }
     at++;
-    return negated ? CHARACTERS.minus(members.build()) : members.build();
+    return negated ? members.build().complement() : members.build();
   }
 
   private boolean startsRange() {

@@ -169,7 +169,8 @@ final class PosixParser implements Parser {
     if (inner.outer != null) {
       if (start == idleEnd) {
         String operator = pattern.substring(start - 1, start);
-        throw error("Nothing to repeat: write \\" + operator + " to match that character", start - 1);
+        throw error(
+            "Nothing to repeat: write \\" + operator + " to match that character", start - 1);
       }
       operand(new Node.Group(body(), inner.group));
       closed |= inner.closedWithin | (inner.group <= 9 ? 1 << inner.group : 0);
@@ -184,7 +185,7 @@ final class PosixParser implements Parser {
   private void plain(int c) {
     boolean lines = (flags & Flags.MULTILINE) != 0;
     if (c == '.') {
-      operand(new Node.Chars(PosixBracket.CHARACTERS));
+      operand(new Node.Chars(CodePointSet.ALL));
     } else if (c == '[') {
       PosixBracket bracket = new PosixBracket(pattern, start, folding, budget);
       operand(new Node.Chars(bracket.parse()));
@@ -218,7 +219,7 @@ final class PosixParser implements Parser {
         if (c < 'a' && !budget.pay(set)) {
           throw error(SetBudget.EXCEEDED, start);
         }
-        operand(new Node.Chars(c < 'a' ? PosixBracket.CHARACTERS.minus(set) : set));
+        operand(new Node.Chars(c < 'a' ? set.complement() : set));
       }
       case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backreference(c - '0');
       default -> {

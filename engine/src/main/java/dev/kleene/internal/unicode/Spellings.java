@@ -41,7 +41,9 @@ public final class Spellings {
   /** Whether a cluster has marks or other spellings, and so is matched as one. */
   public static boolean isCompound(String cluster) {
     String decomposed = decomposed(cluster);
-    return isMarked(decomposed) || !decomposed.equals(cluster) || !composed(cluster).equals(cluster);
+    return isMarked(decomposed)
+        || !decomposed.equals(cluster)
+        || !composed(cluster).equals(cluster);
   }
 
   private static boolean isMarked(String decomposed) {
