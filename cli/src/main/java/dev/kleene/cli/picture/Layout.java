@@ -63,10 +63,13 @@ final class Layout {
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
-  /** The tidier of two layouts. */
+  /** The tidier of two layouts. Depth first is slow and sprawling on a large, dense diagram. */
   static Drawing of(Diagram diagram) {
-    Layout deep = new Layout(diagram, StateOrder.depthFirst(diagram));
     Layout broad = new Layout(diagram, StateOrder.breadthFirst(diagram));
+    if (!broad.isSmall() && diagram.edges().size() > 1.5 * diagram.states().size()) {
+      return broad.draw();
+    }
+    Layout deep = new Layout(diagram, StateOrder.depthFirst(diagram));
     return (deep.clutter() <= broad.clutter() ? deep : broad).draw();
   }
 
@@ -85,11 +88,15 @@ final class Layout {
     }
     graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        isSmall() ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 28.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
+    // The more cycles, the more edges cross between layers, and the more room they need.
+    double cycles = Math.max(0, links.size() - boxes.size());
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 24 + 2 * cycles));
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 2 * Route.LABEL_SLACK + 2);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, Route.LABEL_GAP);
@@ -104,6 +111,11 @@ final class Layout {
                 return false;
               }
             });
+  }
+
+  /** Whether the best placement, whose cost grows steeply, is affordable. */
+  private boolean isSmall() {
+    return links.size() <= 48;
   }
 
   private static void stopIfInterrupted() {
