@@ -21,7 +21,7 @@ final class Commands {
     return List.of(
         new Section("Searching"),
         // Regular languages, then grammars.
-        new Section("Workbench"),
+        new Section("Workbench", WorkbenchCommands.ENTRIES),
         // Benchmarks on the user's own data.
         new Section("Measuring"));
   }
@@ -30,12 +30,10 @@ final class Commands {
     return switch (name) {
       // Searching
 
-      // Workbench
-
       // Measuring
 
       case "" -> null;
-      default -> null;
+      default -> WorkbenchCommands.create(name);
     };
   }
 }

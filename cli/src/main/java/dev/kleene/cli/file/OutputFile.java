@@ -57,7 +57,8 @@ public final class OutputFile {
       throw new AccessDeniedException(target.toString());
     }
     Path draft =
-        target.resolveSibling(".kleene-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        target.resolveSibling(
+            ".kleene-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     // Covers Ctrl-C in a shell, which skips the finally block.
     draft.toFile().deleteOnExit();
     try {

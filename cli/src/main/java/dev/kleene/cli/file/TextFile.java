@@ -66,7 +66,9 @@ public record TextFile(String name, String text) {
   /** Whether text that starts with these bytes may be UTF-16 or UTF-32. */
   public static boolean isWide(byte[] start) {
     String head = new String(start, ISO_8859_1);
-    return head.indexOf('\0') >= 0 || head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF");
+    return head.indexOf('\0') >= 0
+        || head.startsWith("\u00FF\u00FE")
+        || head.startsWith("\u00FE\u00FF");
   }
 
   /** Goes by a byte-order mark, then by where the zero bytes are, then by an XML declaration. */
@@ -110,7 +112,8 @@ public record TextFile(String name, String text) {
         throw new FileFault(
             name,
             1 + (int) before.chars().filter(c -> c == '\n').count(),
-            "the byte 0x%02X is not %s; save the file as UTF-8".formatted(in.get(), charset.name()));
+            "the byte 0x%02X is not %s; save the file as UTF-8"
+                .formatted(in.get(), charset.name()));
       }
       in.position(in.position() + result.length());
       while (in.hasRemaining() && !endsLine(in.get(in.position()))) {

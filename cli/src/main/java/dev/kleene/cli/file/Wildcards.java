@@ -1,6 +1,7 @@
 package dev.kleene.cli.file;
 
 import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.SystemText;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -42,8 +43,9 @@ public final class Wildcards {
     Path directory = environment.path(folder.isEmpty() ? "." : folder);
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory, glob)) {
       for (Path entry : entries) {
-        if (!entry.getFileName().toString().startsWith(".")) {
-          names.add(folder + entry.getFileName());
+        String name = SystemText.fileName(entry);
+        if (!name.startsWith(".")) {
+          names.add(folder + name);
         }
       }
     } catch (IOException | PatternSyntaxException e) {

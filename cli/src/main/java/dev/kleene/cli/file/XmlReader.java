@@ -98,7 +98,8 @@ final class XmlReader extends DefaultHandler2 {
     List<XmlElement> children = List.copyOf(done.children);
     open.element()
         .children
-        .add(new XmlElement(file, done.line, name, done.attributes, done.text.toString(), children));
+        .add(
+            new XmlElement(file, done.line, name, done.attributes, done.text.toString(), children));
   }
 
   @Override

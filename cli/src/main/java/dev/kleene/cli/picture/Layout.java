@@ -96,7 +96,8 @@ final class Layout {
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 28.0);
     // The more cycles, the more edges cross between layers, and the more room they need.
     double cycles = Math.max(0, links.size() - boxes.size());
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 24 + 2 * cycles));
+    graph.setProperty(
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 24 + 2 * cycles));
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 2 * Route.LABEL_SLACK + 2);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, Route.LABEL_GAP);

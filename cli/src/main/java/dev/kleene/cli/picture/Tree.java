@@ -30,7 +30,8 @@ public record Tree(List<Node> preorder) {
       Pending<T> next = stack.pop();
       List<T> below = children.apply(next.node);
       for (int i = below.size() - 1; i >= 0; i--) {
-        stack.push(new Pending<>(below.get(i), nodes.size(), next.depth + 1, i == below.size() - 1));
+        stack.push(
+            new Pending<>(below.get(i), nodes.size(), next.depth + 1, i == below.size() - 1));
       }
       nodes.add(
           new Node(label.apply(next.node), next.parent, next.depth, next.last, below.isEmpty()));
@@ -45,7 +46,9 @@ public record Tree(List<Node> preorder) {
     for (Node node : preorder) {
       if (node.depth > MAX_TEXT_DEPTH) {
         throw new TooLargeToDraw(
-            "the tree is more than " + MAX_TEXT_DEPTH + " levels deep; --format dot takes any depth");
+            "the tree is more than "
+                + MAX_TEXT_DEPTH
+                + " levels deep; --format dot takes any depth");
       }
       if (node.depth > 0) {
         rails.setLength(3 * (node.depth - 1));

@@ -53,6 +53,7 @@ record TreeLayout(List<Label> labels, double width, double height) {
 
   /** The line from under a parent's label to above its child's. */
   List<Point> branch(int parent, int child) {
-    return List.of(labels.get(parent).centre().plus(0, 11), labels.get(child).centre().plus(0, -11));
+    return List.of(
+        labels.get(parent).centre().plus(0, 11), labels.get(child).centre().plus(0, -11));
   }
 }

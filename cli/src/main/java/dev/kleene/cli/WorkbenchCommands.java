@@ -1,0 +1,61 @@
+package dev.kleene.cli;
+
+import dev.kleene.cli.Commands.Entry;
+import dev.kleene.cli.command.Command;
+import dev.kleene.cli.workbench.AstCommand;
+import dev.kleene.cli.workbench.DfaCommand;
+import dev.kleene.cli.workbench.EquivCommand;
+import dev.kleene.cli.workbench.InfoCommand;
+import dev.kleene.cli.workbench.MatchCommand;
+import dev.kleene.cli.workbench.MinCommand;
+import dev.kleene.cli.workbench.NfaCommand;
+import dev.kleene.cli.workbench.ProductCommand;
+import dev.kleene.cli.workbench.PumpCommand;
+import dev.kleene.cli.workbench.RegexCommand;
+import dev.kleene.cli.workbench.Session;
+import dev.kleene.cli.workbench.SubsetCommand;
+import dev.kleene.cli.workbench.WordsCommand;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The workbench's commands over one session, which the REPL shares among them. */
+final class WorkbenchCommands {
+  static final List<Entry> ENTRIES =
+      List.of(
+          new Entry("match", "Say whether words are accepted"),
+          new Entry("ast", "Show an expression's syntax tree"),
+          new Entry("nfa", "Build Thompson's NFA, or draw an automaton as it is"),
+          new Entry("dfa", "Build a DFA by the subset construction"),
+          new Entry("min", "Build the minimal DFA"),
+          new Entry("product", "Intersect, unite or subtract, with pairs as states"),
+          new Entry("regex", "Find a simplified expression, in any dialect"),
+          new Entry("equiv", "Compare languages, or grade submissions"),
+          new Entry("subset", "Say whether one language is within another"),
+          new Entry("info", "Describe a language and its automata"),
+          new Entry("words", "List, count or sample words"),
+          new Entry("pump", "Split a word as the pumping lemma does"));
+
+  private final Session session = new Session();
+
+  static @Nullable Command create(String name) {
+    return new WorkbenchCommands().command(name);
+  }
+
+  public @Nullable Command command(String name) {
+    return switch (name) {
+      case "match" -> new MatchCommand(session);
+      case "ast" -> new AstCommand(session);
+      case "nfa" -> new NfaCommand(session);
+      case "dfa" -> new DfaCommand(session);
+      case "min" -> new MinCommand(session);
+      case "product" -> new ProductCommand(session);
+      case "regex" -> new RegexCommand(session);
+      case "equiv" -> new EquivCommand(session);
+      case "subset" -> new SubsetCommand(session);
+      case "info" -> new InfoCommand(session);
+      case "words" -> new WordsCommand(session);
+      case "pump" -> new PumpCommand(session);
+      default -> null;
+    };
+  }
+}

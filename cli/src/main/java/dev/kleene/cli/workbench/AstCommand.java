@@ -1,0 +1,37 @@
+package dev.kleene.cli.workbench;
+
+import dev.kleene.automata.Regex;
+import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.command.Usage;
+import dev.kleene.cli.command.Usage.Example;
+import dev.kleene.cli.workbench.Operand.Regular;
+import java.util.List;
+
+/** {@code ast X} */
+public final class AstCommand extends WorkbenchCommand {
+  public AstCommand(Session session) {
+    super("ast", session);
+  }
+
+  @Override
+  public Usage usage() {
+    return describe(
+        "X",
+        "Prints the syntax tree of an expression, which shows what binds to what.",
+        List.of(Flags.TREE_FORMAT, Flags.OUTPUT),
+        new Example("'ab* + c'", "See that the star takes only the b."),
+        new Example("-P '(\\d+)-\\1' -o tree.svg", "Draw the tree of a Java pattern."));
+  }
+
+  @Override
+  protected int answer(Request request) {
+    Output output = new Output(request, Flags.TREE_FORMAT);
+    Regular operand = request.regular(0);
+    if (!(operand.language() instanceof Regex regex)) {
+      throw new CommandException(
+          operand.name() + " is an automaton and has no syntax tree; regex gives its expression");
+    }
+    output.tree(regex.tree());
+    return YES;
+  }
+}
