@@ -2,6 +2,7 @@ package dev.kleene.internal.ast;
 
 import dev.kleene.internal.text.CodePointSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression in any dialect, with flags already applied: case folding is in the sets, and line
@@ -16,6 +17,11 @@ public sealed interface Node {
   /** The same operator over other children, as many as it has now unless it takes a list. */
   default Node withChildren(List<Node> children) {
     return this;
+  }
+
+  /** The code points that it matches, if it is written as exactly one of them. */
+  default @Nullable CodePointSet asSet() {
+    return null;
   }
 
   static Node concat(List<Node> parts) {
@@ -50,10 +56,21 @@ public sealed interface Node {
   record Empty() implements Node {}
 
   /** Exactly these code points, one or more. A lone surrogate belongs in {@link Chars}. */
-  record Literal(String text) implements Node {}
+  record Literal(String text) implements Node {
+    @Override
+    public @Nullable CodePointSet asSet() {
+      int first = text.codePointAt(0);
+      return text.length() == Character.charCount(first) ? CodePointSet.of(first) : null;
+    }
+  }
 
   /** Any one member; the empty set makes the empty language. */
-  record Chars(CodePointSet set) implements Node {}
+  record Chars(CodePointSet set) implements Node {
+    @Override
+    public CodePointSet asSet() {
+      return set;
+    }
+  }
 
   /** Two or more parts in sequence. */
   record Concat(List<Node> children) implements Node {
@@ -118,7 +135,17 @@ public sealed interface Node {
     /** Before a carriage return that ends the text, or at the end if there is none. */
     END_BEFORE_CR,
     /** {@code \G}. */
-    PREVIOUS_MATCH_END
+    PREVIOUS_MATCH_END;
+
+    /** Whether this is a form of {@code $}. */
+    public boolean endsLine() {
+      return endsLastLine() || this == LINE_END || this == UNIX_LINE_END;
+    }
+
+    /** Whether it needs to know that the next terminator is the text's last. */
+    public boolean endsLastLine() {
+      return this == LAST_LINE_END || this == UNIX_LAST_LINE_END || this == END_BEFORE_CR;
+    }
   }
 
   /**

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class CodePointSet {
   private static final int END = Character.MAX_CODE_POINT + 1;
 
+  static final byte MEMBER = 1;
+  static final byte OTHER = 2;
+  private static final int SEARCHES_BEFORE_TABLE = 256;
+
   public static final CodePointSet EMPTY = new CodePointSet(new int[0]);
   public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
 
@@ -16,6 +20,14 @@ public final class CodePointSet {
   private final long below64;
   private final long below128;
   private int hash;
+
+  /**
+   * {@link #MEMBER} or {@link #OTHER} for each low char, grown as texts call for it. Threads share
+   * it without locking, which is safe because 0 means "search the bounds".
+   */
+  private byte @Nullable [] table;
+
+  private int searches;
 
   private CodePointSet(int[] bounds) {
     this.bounds = bounds;
@@ -53,8 +65,48 @@ public final class CodePointSet {
     if (codePoint >>> 7 == 0) {
       return ((codePoint < 64 ? below64 : below128) >>> codePoint & 1) != 0;
     }
-    int found = Arrays.binarySearch(bounds, codePoint);
-    return (found & 1) == 0;
+    byte[] known = table;
+    if (known != null && codePoint > 0 && codePoint < known.length && known[codePoint] != 0) {
+      return known[codePoint] == MEMBER;
+    }
+    return search(codePoint);
+  }
+
+  private boolean search(int codePoint) {
+    if (Text.isWholeChar(codePoint) && ++searches >= SEARCHES_BEFORE_TABLE) {
+      searches = 0;
+      table = tabulate(Integer.highestOneBit(codePoint) << 1);
+    }
+    return (Arrays.binarySearch(bounds, codePoint) & 1) == 0;
+  }
+
+  byte[] table() {
+    byte[] known = table;
+    if (known == null) {
+      known = tabulate(128);
+      table = known;
+    }
+    return known;
+  }
+
+  private byte[] tabulate(int size) {
+    byte[] made = new byte[size];
+    Arrays.fill(made, OTHER);
+    for (int i = 0; i < bounds.length && bounds[i] < size; i += 2) {
+      Arrays.fill(made, bounds[i], Math.min(size, bounds[i + 1]), MEMBER);
+    }
+    if (size > Character.MIN_SURROGATE) {
+      Arrays.fill(made, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (byte) 0);
+    }
+    return made;
+  }
+
+  public boolean intersects(CodePointSet other) {
+    return !intersection(other).isEmpty();
+  }
+
+  public boolean isAscii() {
+    return bounds.length == 0 || bounds[bounds.length - 1] <= 128;
   }
 
   public boolean isEmpty() {

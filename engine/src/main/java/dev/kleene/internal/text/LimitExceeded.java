@@ -16,4 +16,11 @@ public final class LimitExceeded extends RuntimeException {
     super(message);
     this.resource = resource;
   }
+
+  /** For a search whose stack or memo outgrew the limit. */
+  public static LimitExceeded ofWorkingMemory(long limit) {
+    return new LimitExceeded(
+        Resource.MEMORY,
+        "matching this text needs more than the memory limit of " + limit + " bytes");
+  }
 }

@@ -37,6 +37,9 @@ public class Text {
 
   public @Nullable Meter meter;
 
+  private int marksFrom;
+  private int marksTo;
+
   public Text(CharSequence chars) {
     this.chars = chars;
     this.bytes = NO_BYTES;
@@ -49,6 +52,11 @@ public class Text {
     this.bytes = bytes;
     this.utf8 = true;
     this.to = bytes.length;
+  }
+
+  /** Whether one UTF-16 char always stands for this code point, whatever its neighbours. */
+  public static boolean isWholeChar(int codePoint) {
+    return Character.isBmpCodePoint(codePoint) && !Character.isSurrogate((char) codePoint);
   }
 
   public final int length() {
@@ -112,6 +120,99 @@ public class Text {
     }
     int codePoint = decode(unit(lead), lead, at);
     return lead + width(codePoint) == at ? codePoint : STRAY + unit;
+  }
+
+  /** The position of the next code point. */
+  public final int after(int at) {
+    return at + width(codePointAt(at));
+  }
+
+  /** The start of the code point that covers this position, or {@code floor} if that is later. */
+  public final int alignBack(int at, int floor) {
+    if (!utf8) {
+      boolean split = at > floor && at < to && Character.isLowSurrogate(chars.charAt(at));
+      return split && Character.isHighSurrogate(chars.charAt(at - 1)) ? at - 1 : at;
+    }
+    int lead = at;
+    while (lead > floor && lead < to && at - lead < 3 && isContinuation(lead)) {
+      lead--;
+    }
+    return lead < at && after(lead) > at ? lead : at;
+  }
+
+  /** Passes the code points in the set that end by {@code limit}. */
+  public final int skipMembers(CodePointSet set, int at, int limit) {
+    return skip(set, CodePointSet.MEMBER, at, limit);
+  }
+
+  /** Passes the code points outside the set that end by {@code limit}. */
+  public final int skipOthers(CodePointSet set, int at, int limit) {
+    return skip(set, CodePointSet.OTHER, at, limit);
+  }
+
+  private int skip(CodePointSet set, byte passing, int at, int limit) {
+    while (true) {
+      byte[] table = set.table();
+      int tabled = utf8 ? 128 : table.length;
+      int kind = passing;
+      while (at < limit) {
+        int unit = unit(at);
+        kind = unit < tabled ? table[unit] : 0;
+        if (kind != passing) {
+          break;
+        }
+        at++;
+      }
+      if (kind != 0) {
+        return at;
+      }
+      int codePoint = codePointAt(at);
+      int next = at + width(codePoint);
+      if (next > limit || set.contains(codePoint) != (passing == CodePointSet.MEMBER)) {
+        return at;
+      }
+      at = next;
+    }
+  }
+
+  /** Goes back over at most {@code most} code points in the set, stopping at {@code floor}. */
+  public final int skipMembersBack(CodePointSet set, int at, int floor, int most) {
+    for (; most > 0 && at > floor; most--) {
+      int codePoint = codePointBefore(at, floor);
+      if (!set.contains(codePoint)) {
+        break;
+      }
+      at -= width(codePoint);
+    }
+    return at;
+  }
+
+  /**
+   * Whether a letter or digit comes before this position with only non-spacing marks between. The
+   * last run of marks is remembered, so that asking at each of its positions is linear.
+   */
+  public final boolean followsLetterOrDigit(int at, int floor) {
+    int start = at;
+    while (start > floor) {
+      if (start > marksFrom && start <= marksTo && marksFrom >= floor) {
+        start = marksFrom;
+        at = Math.max(at, marksTo);
+        continue;
+      }
+      int codePoint = codePointBefore(start, floor);
+      if (Character.getType(codePoint) != Character.NON_SPACING_MARK) {
+        break;
+      }
+      start -= width(codePoint);
+    }
+    marksFrom = start;
+    marksTo = at;
+    return start > floor && Character.isLetterOrDigit(codePointBefore(start, floor));
+  }
+
+  /** Forgets what was learnt about the text; due after any change to it or to the bounds. */
+  public void reset() {
+    marksTo = 0;
   }
 
   private boolean isContinuation(int at) {

@@ -1,0 +1,8 @@
+package dev.kleene.internal.backtrack;
+
+/** How a search ended, for an engine that may leave it to another. */
+public enum Verdict {
+  MATCH,
+  NO_MATCH,
+  GAVE_UP
+}

@@ -1,0 +1,192 @@
+package dev.kleene.internal.dfa;
+
+import dev.kleene.internal.nfa.Assertion;
+import dev.kleene.internal.nfa.Neighbour;
+import dev.kleene.internal.nfa.Nfa;
+import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.IntList;
+import dev.kleene.internal.text.Text;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DFA built as texts call for its transitions, and shared by threads: known transitions are read
+ * from the {@link Cache} without a lock, and only building one takes it.
+ *
+ * <p>A transition is 0 if unknown, the next row if plain, or negative if it has flags, so a scan
+ * needs one comparison to go on.
+ */
+public final class Dfa {
+  /** Flag: a match ended before this symbol. */
+  static final int MATCH = 1;
+
+  /** Flag: no match can end later. */
+  static final int DEAD = 2;
+
+  /** Flag: the state loops here, and likely for a while. */
+  static final int LOOP = 4;
+
+  /** Flag: the symbol is beyond a DFA. */
+  static final int QUIT = 8;
+
+  /** In a row's {@link Alphabet#INFO} column: see {@link State#isIdle}. */
+  static final int IDLE = 1;
+
+  static final int MAX_ROW = 1 << 27;
+  private static final int FLAG_BITS = 4;
+  private static final int EDGE_SHIFT = Integer.numberOfTrailingZeros(Neighbour.EDGES);
+
+  final Alphabet alphabet;
+  final Goal goal;
+
+  /** Whether the state that a scan starts in depends on its neighbour. */
+  final boolean readsContext;
+
+  /** Whether a cache has ever been full. */
+  volatile boolean overflowed;
+
+  /** Null until first used, so that a DFA may be published by a race. */
+  private volatile @Nullable Cache cache;
+
+  private final Subsets subsets;
+  private final long cacheBytes;
+
+  /** For each column, the index in {@link #contexts} of what assertions make of it afterward. */
+  private final int[] contextIndices;
+
+  private final int[] contexts;
+
+  public Dfa(Nfa nfa, Alphabet alphabet, Goal goal, long cacheBytes) {
+    this.alphabet = alphabet;
+    this.goal = goal;
+    this.cacheBytes = cacheBytes;
+    this.subsets = new Subsets(nfa, goal);
+    this.readsContext = !nfa.assertions().isEmpty();
+    this.contextIndices = new int[alphabet.size()];
+    this.contexts = classifyContexts(nfa);
+  }
+
+  private int[] classifyContexts(Nfa nfa) {
+    Set<CodePointSet> read = new LinkedHashSet<>();
+    for (Assertion assertion : nfa.assertions()) {
+      read.addAll(assertion.reads(goal != Goal.BACKWARD));
+    }
+    int keptFlags = goal == Goal.BACKWARD ? Neighbour.LAST_TERMINATOR : 0;
+    Map<BitSet, Integer> indices = new HashMap<>();
+    IntList found = new IntList();
+    for (int column = 0; column < alphabet.size(); column++) {
+      int codePoint = Neighbour.codePoint(alphabet.symbol(column));
+      int flags = alphabet.symbol(column) & keptFlags;
+      BitSet signature = new BitSet();
+      int bit = 0;
+      signature.set(bit++, flags != 0);
+      for (CodePointSet set : read) {
+        signature.set(bit++, set.contains(codePoint));
+      }
+      Integer index = indices.get(signature);
+      if (index == null) {
+        index = found.size();
+        indices.put(signature, index);
+        found.add(codePoint | flags);
+      }
+      contextIndices[column] = index;
+    }
+    return found.toArray();
+  }
+
+  Cache cache() {
+    Cache current = cache;
+    return current != null ? current : replace(null);
+  }
+
+  static int row(int transition) {
+    return transition >= 0 ? transition : (transition & Integer.MAX_VALUE) >> FLAG_BITS;
+  }
+
+  static boolean has(int transition, int flag) {
+    return transition < 0 && (transition & flag) != 0;
+  }
+
+  private static int transition(int row, int flags) {
+    return flags == 0 ? row : Integer.MIN_VALUE | row << FLAG_BITS | flags;
+  }
+
+  /** Where a table keeps the start state next to a neighbour, or -1 if a DFA cannot start there. */
+  int startSlot(int neighbour, boolean seeking) {
+    int column = alphabet.column(neighbour);
+    if (column == Alphabet.QUIT) {
+      return -1;
+    }
+    int edges = (neighbour & Neighbour.EDGES) >> EDGE_SHIFT;
+    return 8 * contextIndices[column] + 2 * edges + (seeking ? 1 : 0);
+  }
+
+  /** Builds a start state, and returns its row; 0 if the cache is full. */
+  synchronized int learnStart(Cache in, int slot) {
+    int context = contexts[slot / 8] | (slot / 2 % 4) << EDGE_SHIFT;
+    int row = in.rowOf(subsets.start(slot % 2 == 1, context));
+    in.table[slot] = row;
+    return row;
+  }
+
+  /** Builds a transition and returns it; 0 if the cache is full. */
+  int learn(Cache in, int row, int column, Text text) {
+    int transition;
+    int steps;
+    synchronized (this) {
+      transition = column == Alphabet.QUIT ? transition(0, QUIT | DEAD) : build(in, row, column);
+      steps = subsets.steps;
+      in.table[row + column] = transition;
+    }
+    text.spend(steps);
+    return transition;
+  }
+
+  private int build(Cache in, int row, int column) {
+    State from = in.state(row);
+    State to = subsets.next(from, alphabet.symbol(column), contexts[contextIndices[column]]);
+    int flags = subsets.matched ? MATCH : 0;
+    if (goal == Goal.LINES) {
+      if (column != Alphabet.EDGE) {
+        return in.rowOf(to);
+      }
+      to = subsets.start(true, contexts[0] | Neighbour.EDGES);
+    } else if (column == Alphabet.EDGE || to.isDead()) {
+      flags |= DEAD;
+    } else if (to.equals(from) && (subsets.matched || subsets.broad)) {
+      flags |= LOOP;
+    }
+    int next = in.rowOf(to);
+    return next == 0 ? 0 : transition(next, flags);
+  }
+
+  /** Whether a match ends before a neighbour, worked out afresh since no column stands for it. */
+  synchronized boolean matchesBefore(Cache in, int row, int neighbour) {
+    subsets.next(in.state(row), neighbour, 0);
+    return subsets.matched;
+  }
+
+  /** The cache that takes over from a full one. */
+  synchronized Cache replace(@Nullable Cache full) {
+    Cache current = cache;
+    if (current == null || current == full) {
+      current = new Cache(8 * contexts.length, alphabet.size(), cacheBytes);
+      cache = current;
+      overflowed = full != null;
+    }
+    return current;
+  }
+
+  /** The row in one cache of a state of another; 0 if there is no room. */
+  synchronized int carry(Cache from, int row, Cache to) {
+    return to.rowOf(from.state(row));
+  }
+
+  synchronized State stateUnderLock(Cache in, int row) {
+    return in.state(row);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.kleene.internal.dfa;
+
+import dev.kleene.internal.nfa.Assertion;
+import dev.kleene.internal.nfa.Neighbour;
+import dev.kleene.internal.nfa.Nfa;
+import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.IntList;
+import java.util.Arrays;
+
+/**
+ * The subset construction, one transition at a time, each in O(m) steps for m NFA states. A match
+ * shows on the transition after its end, once the assertions there are decided. Not thread-safe.
+ */
+final class Subsets {
+  /** A set with more ASCII members than this tends to keep a loop going for long. */
+  private static final int BROAD = 80;
+
+  private final Nfa nfa;
+  private final Goal goal;
+  private final boolean readsContext;
+  private final int[] visitedAt;
+  private int visit;
+  private final IntList pending = new IntList();
+  private final IntList threads = new IntList();
+  private final IntList patterns = new IntList();
+
+  /** Of the last transition: whether a match ended before its symbol. */
+  boolean matched;
+
+  /** Of the last transition: whether a set that holds most characters took its symbol. */
+  boolean broad;
+
+  /** Of the last transition: how many NFA states it visited. */
+  int steps;
+
+  private final boolean[] broadSets;
+
+  Subsets(Nfa nfa, Goal goal) {
+    this.nfa = nfa;
+    this.goal = goal;
+    this.visitedAt = new int[nfa.size()];
+    this.readsContext = !nfa.assertions().isEmpty();
+    this.broadSets = new boolean[nfa.sets().size()];
+    int i = 0;
+    for (CodePointSet set : nfa.sets()) {
+      broadSets[i++] = set.intersection(CodePointSet.range(0, 127)).size() > BROAD;
+    }
+  }
+
+  State start(boolean seeking, int context) {
+    threads.truncate(0);
+    if (!seeking) {
+      threads.add(nfa.start());
+    }
+    return state(seeking, context, State.NONE);
+  }
+
+  /** The state after a symbol, a {@link Neighbour} that becomes the given context. */
+  State next(State from, int symbol, int context) {
+    int before = goal == Goal.BACKWARD ? symbol : from.context;
+    int after = goal == Goal.BACKWARD ? from.context : symbol;
+    int codePoint = (symbol & Neighbour.EDGES) == 0 ? Neighbour.codePoint(symbol) : Neighbour.NONE;
+    boolean leftmost = goal == Goal.FIRST || goal == Goal.LONGEST;
+    threads.truncate(0);
+    patterns.truncate(0);
+    matched = false;
+    broad = false;
+    steps = 0;
+    newVisit();
+    for (int thread : from.threads) {
+      if (matched && (goal == Goal.FIRST || thread == State.LATER_START)) {
+        break;
+      } else if (thread == State.LATER_START) {
+        threads.add(thread);
+      } else {
+        follow(thread, before, after, codePoint);
+      }
+    }
+    if (from.seeking && !(matched && leftmost)) {
+      if (goal == Goal.LONGEST) {
+        threads.add(State.LATER_START);
+      }
+      follow(nfa.start(), before, after, codePoint);
+    }
+    if (goal == Goal.LINES && (matched || from.matched.length > 0)) {
+      matched = true;
+      return new State(State.NONE, false, 0, new int[1]);
+    }
+    normalise();
+    patterns.sort(0, patterns.size());
+    int[] found = goal == Goal.PATTERNS && matched ? patterns.toArray() : State.NONE;
+    return state(from.seeking && !(matched && leftmost), context, found);
+  }
+
+  private void follow(int thread, int before, int after, int codePoint) {
+    pending.truncate(0);
+    pending.add(thread);
+    while (pending.size() > 0) {
+      int state = pending.pop();
+      if (!firstVisit(state)) {
+        continue;
+      }
+      switch (nfa.op(state)) {
+        case Nfa.CHAR, Nfa.SET -> {
+          if (nfa.consumes(state, codePoint)) {
+            threads.add(nfa.next(state));
+            broad |= nfa.op(state) == Nfa.SET && broadSets[nfa.argument(state)];
+          }
+        }
+        case Nfa.TEST -> {
+          Assertion assertion = nfa.assertion(state);
+          if (assertion.holds(before, after)) {
+            pending.add(nfa.next(state));
+          }
+        }
+        case Nfa.MATCH -> {
+          matched = true;
+          patterns.add(nfa.argument(state));
+          if (goal == Goal.FIRST) {
+            return;
+          }
+        }
+        default -> addSuccessors(state);
+      }
+    }
+  }
+
+  private void addSuccessors(int state) {
+    if (nfa.op(state) == Nfa.SPLIT) {
+      pending.add(nfa.argument(state));
+    }
+    pending.add(nfa.next(state));
+  }
+
+  /** Drops repeated threads and empty groups, and sorts where order means nothing. */
+  private void normalise() {
+    newVisit();
+    int count = threads.size();
+    int size = 0;
+    int groupStart = 0;
+    for (int i = 0; i <= count; i++) {
+      int thread = i < count ? threads.get(i) : State.LATER_START;
+      if (thread != State.LATER_START) {
+        if (firstVisit(thread)) {
+          threads.set(size++, thread);
+        }
+      } else if (size > groupStart) {
+        if (goal != Goal.FIRST) {
+          threads.sort(groupStart, size);
+        }
+        if (i < count) {
+          threads.set(size++, thread);
+          groupStart = size;
+        }
+      }
+    }
+    threads.truncate(size > 0 && size == groupStart ? size - 1 : size);
+  }
+
+  private State state(boolean seeking, int context, int[] found) {
+    int[] reached = threads.size() == 0 ? State.NONE : threads.toArray();
+    return new State(reached, seeking, reachesAssertion(seeking) ? context : 0, found);
+  }
+
+  /** Without one ahead the context is dropped, which merges states and keeps self-loops whole. */
+  private boolean reachesAssertion(boolean seeking) {
+    if (!readsContext) {
+      return false;
+    }
+    newVisit();
+    pending.truncate(0);
+    pending.addAll(threads);
+    if (seeking) {
+      pending.add(nfa.start());
+    }
+    while (pending.size() > 0) {
+      int state = pending.pop();
+      if (state != State.LATER_START && firstVisit(state)) {
+        int op = nfa.op(state);
+        if (op == Nfa.TEST) {
+          return true;
+        } else if (op == Nfa.SPLIT || op == Nfa.JUMP || op == Nfa.SAVE) {
+          addSuccessors(state);
+        }
+      }
+    }
+    return false;
+  }
+
+  private void newVisit() {
+    if (++visit == Integer.MAX_VALUE) {
+      Arrays.fill(visitedAt, 0);
+      visit = 1;
+    }
+  }
+
+  private boolean firstVisit(int state) {
+    steps++;
+    boolean first = visitedAt[state] != visit;
+    visitedAt[state] = visit;
+    return first;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.kleene.internal.nfa;
+
+/** Tells an engine where in its text a match might start. */
+public interface Starts {
+  /** The first such position from {@code at} on, or -1. */
+  int nextStart(int at);
+
+  /** The position to try after this one has failed. */
+  int afterStart(int at);
+}

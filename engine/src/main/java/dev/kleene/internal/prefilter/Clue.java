@@ -1,0 +1,36 @@
+package dev.kleene.internal.prefilter;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Needles, one of which is in every match, and how far before it the match can start.
+ *
+ * @param odds of finding one of the needles at a position
+ * @param cost of a search guided by them, in nanoseconds a unit; a DFA alone takes about 1.5
+ */
+record Clue(List<Needle> needles, Reach reach, double odds, double cost) {
+  private static final double NANOS_PER_CANDIDATE = 25;
+  private static final double NANOS_PER_UNIT_REACHED = 4;
+
+  /** Null if some match need hold none of the needles. */
+  static @Nullable Clue of(List<Needle> needles, Reach reach, boolean utf8) {
+    double odds = 0;
+    int shortest = Needle.MAX_LENGTH;
+    for (Needle needle : needles) {
+      shortest = Math.min(shortest, needle.length());
+      odds += needle.odds(utf8);
+    }
+    if (shortest == 0 || needles.isEmpty()) {
+      return null;
+    }
+    // Longer needles allow longer strides, and one alone allows vector instructions.
+    double scanning = (needles.size() == 1 ? 0.05 : 0.15) + 0.3 / shortest;
+    double each = NANOS_PER_CANDIDATE + NANOS_PER_UNIT_REACHED * reach.expectedLength(utf8);
+    return new Clue(needles, reach, odds, scanning + odds * each + (reach.isNone() ? 0 : 0.02));
+  }
+
+  static @Nullable Clue cheaper(@Nullable Clue one, @Nullable Clue other) {
+    return one == null || (other != null && other.cost < one.cost) ? other : one;
+  }
+}

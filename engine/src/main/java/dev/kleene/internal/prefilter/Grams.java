@@ -1,0 +1,145 @@
+package dev.kleene.internal.prefilter;
+
+import dev.kleene.internal.text.Bytes;
+import dev.kleene.internal.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strides through a text, hashing a few units at each stop. Every needle is long enough to cover a
+ * stop, and a table tells at which offsets of a needle each hash occurs. The cost hardly grows with
+ * the number of needles.
+ */
+final class Grams extends Scanner {
+  private static final int MAX_STRIDE = Character.SIZE;
+  private static final int MIN_STRIDE = 3;
+  private static final int MAX_TABLE_BITS = 18;
+
+  /** How many spellings of one gram (in either case, say) are worth listing. */
+  private static final int MAX_SPELLINGS = 128;
+
+  private final Sieve sieve;
+  private final int width;
+  private final int stride;
+  private final char[] offsets;
+  private final int shift;
+
+  /** Set in every gram: the bits past its width, and the one that tells ASCII's cases apart. */
+  private final long ignored;
+
+  private Grams(Sieve sieve, int width, int stride, int needleCount) {
+    this.sieve = sieve;
+    this.width = width;
+    this.stride = stride;
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(256L * needleCount * stride);
+    bits = Math.min(bits, MAX_TABLE_BITS);
+    this.offsets = new char[1 << bits];
+    this.shift = Long.SIZE - bits;
+    this.ignored = 0x2020202020202020L | (-1L << 1 << (8 * width - 1));
+  }
+
+  /** Null if the needles are too short or too vague. */
+  static @Nullable Grams of(List<Needle> needles, Sieve sieve, boolean utf8) {
+    int length = Needle.MAX_LENGTH;
+    for (Needle needle : needles) {
+      length = Math.min(length, needle.length());
+    }
+    boolean wideUnits = utf8 && !needles.get(0).units(0).isAscii();
+    int width = needles.size() > 400 || wideUnits ? 8 : needles.size() > 24 ? 6 : 4;
+    width = Math.min(width, Math.max(4, length - 3));
+    int stride = Math.min(MAX_STRIDE, length - width + 1);
+    if (stride < (needles.size() > 24 ? 1 : MIN_STRIDE)) {
+      return null;
+    }
+    Grams grams = new Grams(sieve, width, stride, needles.size());
+    for (Needle needle : needles) {
+      for (int offset = 0; offset < stride; offset++) {
+        if (!grams.add(needle, offset)) {
+          return null;
+        }
+      }
+    }
+    return grams;
+  }
+
+  private boolean add(Needle needle, int offset) {
+    long[] spellings = {0};
+    for (int i = 0; i < width; i++) {
+      int single = needle.units(offset + i).single();
+      int[] values = single >= 0 ? new int[] {single & 0xFF} : foldedBytes(needle, offset + i);
+      if (spellings.length * values.length > MAX_SPELLINGS) {
+        return false;
+      }
+      long[] longer = new long[spellings.length * values.length];
+      for (int j = 0; j < longer.length; j++) {
+        longer[j] = spellings[j / values.length] | (long) values[j % values.length] << (8 * i);
+      }
+      spellings = longer;
+    }
+    for (long gram : spellings) {
+      offsets[hash(gram)] |= (char) (1 << offset);
+    }
+    return true;
+  }
+
+  private static int[] foldedBytes(Needle needle, int offset) {
+    boolean[] possible = needle.lowBytes(offset);
+    int[] values = new int[128];
+    int count = 0;
+    for (int value = 0; value < 256; value++) {
+      if ((value & 0x20) != 0 && (possible[value] || possible[value - 0x20])) {
+        values[count++] = value;
+      }
+    }
+    return Arrays.copyOf(values, count);
+  }
+
+  private int hash(long gram) {
+    return (int) ((gram | ignored) * 0x9E3779B97F4A7C15L >>> shift) & (offsets.length - 1);
+  }
+
+  /** Reads eight units at the most. */
+  private long gram(Text text, int at) {
+    if (text.utf8) {
+      return Bytes.word(text.bytes, at);
+    }
+    long gram = fourUnits(text, at);
+    return width > 4 ? gram | fourUnits(text, at + 4) << 32 : gram;
+  }
+
+  private static long fourUnits(Text text, int at) {
+    return (text.unit(at) & 0xFF)
+        | (text.unit(at + 1) & 0xFF) << 8
+        | (text.unit(at + 2) & 0xFF) << 16
+        | (long) (text.unit(at + 3) & 0xFF) << 24;
+  }
+
+  @Override
+  int find(Text text, int from, int to) {
+    int lastStop = (int) Math.min((long) to + stride - 2, text.to - 8L - stride);
+    int stop = from + stride - 1;
+    for (; (stop = nextHit(text, stop, lastStop)) <= lastStop; stop += stride) {
+      for (int found = offsets[hash(gram(text, stop))]; found != 0; ) {
+        int offset = 31 - Integer.numberOfLeadingZeros(found);
+        found ^= 1 << offset;
+        if (hasOuterGrams(text, stop - offset) && sieve.admits(text, stop - offset)) {
+          return stop - offset < to ? stop - offset : -1;
+        }
+      }
+    }
+    return sieve.find(text, stop - stride + 1, to);
+  }
+
+  private int nextHit(Text text, int stop, int lastStop) {
+    while (stop <= lastStop && offsets[hash(gram(text, stop))] == 0) {
+      stop += stride;
+    }
+    return stop;
+  }
+
+  private boolean hasOuterGrams(Text text, int start) {
+    return (offsets[hash(gram(text, start))] & 1) != 0
+        && offsets[hash(gram(text, start + stride - 1))] >> (stride - 1) != 0;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.kleene.internal.prefilter;
+
+import dev.kleene.internal.ast.Analysis;
+import dev.kleene.internal.ast.Node;
+import dev.kleene.internal.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Skips the text where no match can start, by looking for needles that every match holds. It serves
+ * one encoding, and is immutable.
+ */
+public final class Prefilter {
+  /** A clue dearer than this, in nanoseconds a unit, is no better than the first code point. */
+  private static final double MAX_COST = 1.6;
+
+  /** The rest of a text is short up to this length: not worth any set-up. */
+  public static final int SHORT_TEXT = 1024;
+
+  private final Clue clue;
+  private final boolean utf8;
+  private final boolean reachesFar;
+  private final Sieve sieve;
+  private final @Nullable RareChars rareChars;
+  private final Probe @Nullable [] probes;
+  private final @Nullable Grams grams;
+
+  private Prefilter(Clue clue, boolean utf8) {
+    List<Needle> needles = clue.needles();
+    this.clue = clue;
+    this.utf8 = utf8;
+    this.reachesFar = clue.reach().expectedLength(utf8) > 30;
+    this.sieve = new Sieve(needles);
+    boolean few = needles.size() <= 32;
+    this.rareChars = few && !utf8 ? RareChars.of(needles, sieve) : null;
+    this.probes = few ? Probes.choose(Needle.merge(needles), utf8) : null;
+    this.grams = probes == null ? Grams.of(needles, sieve, utf8) : null;
+  }
+
+  /** Null if the expression has no needles worth looking for. */
+  public static @Nullable Prefilter of(Node root, Analysis analysis, boolean utf8) {
+    Clue clue = ClueFinder.find(root, analysis, utf8);
+    return clue == null || clue.cost() > MAX_COST ? null : new Prefilter(clue, utf8);
+  }
+
+  /** The first needle from {@code at} on, or -1, where the rest of the region is short. */
+  public int findInShortText(Text text, int at) {
+    int found;
+    if (rareChars != null && text.chars instanceof String s && s.length() - at <= SHORT_TEXT) {
+      found = rareChars.find(text, at, text.to);
+    } else {
+      found = sharedScanner().find(text, at, text.to);
+    }
+    text.spend((found < 0 ? text.to : found) - at);
+    return found;
+  }
+
+  Scanner sharedScanner() {
+    return grams != null ? grams : sieve;
+  }
+
+  /** The fastest scanner for a long text, which may belong to the caller alone. */
+  Scanner bulkScanner(Text text) {
+    return probes != null && Probes.canRead(text)
+        ? new Probes(probes, sieve, utf8)
+        : sharedScanner();
+  }
+
+  /** Whether an engine may read far before it misses a needle, so that looking first pays. */
+  public boolean reachesFar() {
+    return reachesFar;
+  }
+
+  /** No match starts from {@code floor} up to this position, given the first needle after it. */
+  public int earliestStart(Text text, int needleAt, int floor) {
+    return clue.reach().earliestStart(text, needleAt, floor);
+  }
+
+  @Override
+  public String toString() {
+    List<Needle> needles = clue.needles();
+    StringBuilder out = new StringBuilder(clue.reach().isNone() ? "prefix " : "inner literal ");
+    for (int i = 0; i < Math.min(3, needles.size()); i++) {
+      out.append(i > 0 ? ", \"" : "\"").append(needles.get(i)).append('"');
+    }
+    if (needles.size() > 3) {
+      out.append(" and ").append(needles.size() - 3).append(" more");
+    }
+    out.append(
+        probes != null
+            ? ", by vectorised probes"
+            : grams != null ? ", by hashing" : ", by shift-or");
+    return out.toString();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.kleene.internal.prefilter;
+
+import dev.kleene.internal.text.Text;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests the two or three rarest units of a needle over a block of text at a time. It holds the
+ * block's marks, so each search has its own.
+ */
+final class Probes extends Scanner {
+  /** Past these odds of all its probes passing, another scanner does better. */
+  private static final double MAX_ODDS = 0.012;
+
+  /** Past these odds of two probes passing, a third saves more than it costs. */
+  private static final double THIRD_PROBE_ODDS = 0.0008;
+
+  private final Sieve sieve;
+  private final Probe[] probes;
+  private final int lastOffset;
+  private final Marker marker;
+  private int blockStart;
+  private int blockEnd;
+
+  Probes(Probe[] probes, Sieve sieve, boolean utf8) {
+    this.sieve = sieve;
+    this.probes = probes;
+    int last = 0;
+    for (Probe probe : probes) {
+      last = Math.max(last, probe.offset());
+    }
+    this.lastOffset = last;
+    this.marker = utf8 ? new Marker.OfBytes() : new Marker.OfChars();
+  }
+
+  /** The probes to use for a needle, or null if they would pass too often. */
+  static Probe @Nullable [] choose(Needle needle, boolean utf8) {
+    Probe[] all = new Probe[needle.length()];
+    double[] odds = new double[all.length];
+    for (int offset = 0; offset < all.length; offset++) {
+      all[offset] = Probe.of(needle, offset);
+      odds[offset] = all[offset].odds(utf8);
+    }
+    Probe[] chosen = new Probe[3];
+    double together = 1;
+    int count = 0;
+    while (count < 2 || (count < Math.min(3, all.length) && together > THIRD_PROBE_ODDS)) {
+      int rarest = 0;
+      for (int offset = 1; offset < all.length; offset++) {
+        rarest = odds[offset] < odds[rarest] ? offset : rarest;
+      }
+      chosen[count++] = all[rarest];
+      together *= Math.min(1, odds[rarest]);
+      odds[rarest] = Double.POSITIVE_INFINITY;
+      for (int neighbour = rarest - 1; neighbour <= rarest + 1; neighbour += 2) {
+        if (neighbour >= 0 && neighbour < all.length) {
+          odds[neighbour] *= 2;
+        }
+      }
+    }
+    return together > MAX_ODDS ? null : Arrays.copyOf(chosen, count);
+  }
+
+  static boolean canRead(Text text) {
+    return text.utf8 || text.chars instanceof String || text.chars instanceof StringBuilder;
+  }
+
+  @Override
+  int find(Text text, int from, int to) {
+    int limit = text.to - lastOffset;
+    for (int at = from; at < Math.min(to, limit); ) {
+      if (at < blockStart || at >= blockEnd) {
+        blockStart = at;
+        blockEnd = at + Math.min(Marker.BLOCK, limit - at);
+        marker.mark(text, at, blockEnd - at, probes);
+      }
+      at = blockStart + marker.next(at - blockStart, blockEnd - blockStart);
+      if (at < blockEnd) {
+        if (sieve.admits(text, at)) {
+          return at < to ? at : -1;
+        }
+        at++;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  void reset() {
+    blockEnd = 0;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kleene.internal.strategy;
+
+import dev.kleene.internal.ast.Facts;
+import dev.kleene.internal.prefilter.NeedleSearch;
+import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.text.Meter;
+import dev.kleene.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The positions of one text where a match might start, by all that is known of a hot pattern. */
+class Candidates extends EveryStart {
+  private final Facts facts;
+  private final boolean skipsToFirst;
+  private final @Nullable Prefilter prefilter;
+  private @Nullable NeedleSearch needles;
+
+  /** From {@code soughtFrom} on, the first needle; no match starts before {@code earliest}. */
+  private int needleAt = -1;
+
+  private int soughtFrom;
+  private int earliest;
+
+  Candidates(Plan plan, Engines engines, Text text) {
+    super(plan, text);
+    this.facts = engines.facts;
+    this.skipsToFirst = engines.skips && !facts.outlook().open();
+    this.prefilter = facts.anchored() ? null : engines.prefilter(text.utf8);
+  }
+
+  void reset() {
+    needleAt = -1;
+    if (needles != null) {
+      needles.reset();
+    }
+  }
+
+  /** The needle that the last start was offered for, or -1 if there is no prefilter. */
+  int needleAt() {
+    return needleAt;
+  }
+
+  @Override
+  public int nextStart(int at) {
+    if (text.to - at < facts.minLength()) {
+      return -1;
+    } else if (facts.anchored()) {
+      return at == (text.anchoring ? text.from : 0) ? at : -1;
+    } else if (prefilter == null) {
+      return skipToFirst(at, text.to);
+    }
+    if (at > needleAt || at < soughtFrom) {
+      seekNeedle(prefilter, at);
+    }
+    if (needleAt == Integer.MAX_VALUE) {
+      return -1;
+    }
+    at = Math.max(at, earliest);
+    return at == needleAt ? at : skipToFirst(at, needleAt);
+  }
+
+  private int skipToFirst(int at, int limit) {
+    if (!skipsToFirst) {
+      return at;
+    }
+    int stop = text.meter == null || limit - at < Meter.INTERVAL ? limit : at + Meter.INTERVAL;
+    int start = text.skipOthers(facts.outlook().first(), at, stop);
+    text.spend(start - at);
+    return start;
+  }
+
+  private void seekNeedle(Prefilter prefilter, int at) {
+    int found;
+    if (text.to - at <= Prefilter.SHORT_TEXT) {
+      found = prefilter.findInShortText(text, at);
+    } else {
+      needles = needles != null ? needles : new NeedleSearch(prefilter);
+      found = needles.find(text, at);
+    }
+    soughtFrom = at;
+    needleAt = found < 0 ? Integer.MAX_VALUE : found;
+    earliest = found < 0 ? at : prefilter.earliestStart(text, found, at);
+  }
+}

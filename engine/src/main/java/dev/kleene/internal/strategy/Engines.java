@@ -1,0 +1,150 @@
+package dev.kleene.internal.strategy;
+
+import dev.kleene.internal.ast.Analysis;
+import dev.kleene.internal.ast.Expression;
+import dev.kleene.internal.ast.Facts;
+import dev.kleene.internal.ast.Node;
+import dev.kleene.internal.backtrack.Backtracker.Allowance;
+import dev.kleene.internal.backtrack.Program;
+import dev.kleene.internal.dfa.Alphabet;
+import dev.kleene.internal.dfa.Dfa;
+import dev.kleene.internal.dfa.Goal;
+import dev.kleene.internal.nfa.Nfa;
+import dev.kleene.internal.nfa.Thompson;
+import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.rewrite.Factoring;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a hot pattern may be run with, each part built when first needed. Thread-safe. */
+final class Engines {
+  /** With NFA simulation to fall back on, a deep stack is never worth its memory. */
+  private static final long REGULAR_STACK_BYTES = 4 << 20;
+
+  final Facts facts;
+  final boolean longest;
+  final boolean skips;
+  final boolean usesDfa;
+  final boolean usesBacktracker;
+  final boolean usesSimulation;
+
+  /** Whether to find groups along with the match, once they are wanted. */
+  final boolean backtracksForGroups;
+
+  final Allowance allowance;
+
+  private final Plan plan;
+  private final Expression factored;
+  private final Program plain;
+  private final Settings settings;
+
+  private volatile @Nullable Program guided;
+  private volatile @Nullable Nfa nfa;
+  private @Nullable Alphabet alphabet;
+
+  /** Read without a lock, which is safe as a DFA's fields are final. */
+  private final @Nullable Dfa[] dfas = new Dfa[Goal.values().length];
+
+  private volatile @Nullable Filter charFilter;
+  private volatile @Nullable Filter byteFilter;
+
+  private record Filter(@Nullable Prefilter prefilter) {}
+
+  Engines(Plan plan) {
+    Expression expression = plan.expression;
+    this.plan = plan;
+    this.factored = expression.withRoot(Factoring.apply(expression.root()));
+    this.plain = plan.plain;
+    this.settings = plan.settings;
+    this.facts = new Analysis().of(factored.root());
+    this.longest = expression.longest();
+    this.skips = settings.prefilter();
+    Strategy strategy = settings.strategy();
+    boolean regular = plan.suitsSimulation();
+    boolean automatic = strategy == Strategy.AUTOMATIC;
+    this.usesDfa = plan.suitsDfa() && (automatic || strategy == Strategy.DFA);
+    this.usesBacktracker = automatic || strategy == Strategy.BACKTRACK || plain.hasBackreferences;
+    this.usesSimulation = regular && strategy != Strategy.MEMO;
+    this.backtracksForGroups = automatic && !longest;
+    long steps = plain.hasBackreferences ? settings.backreferenceSteps() : 256 + 4L * plain.size;
+    long stack = regular ? REGULAR_STACK_BYTES : Long.MAX_VALUE;
+    this.allowance =
+        new Allowance(
+            Math.min(steps, Long.MAX_VALUE / 2),
+            16 + Math.min(plain.size, 1 << 20),
+            Math.min(stack, settings.memoryLimit() / (plain.hasBackreferences ? 1 : 8)));
+  }
+
+  Program guided() {
+    Program built = guided;
+    if (built == null) {
+      built = Program.guided(factored, new Analysis());
+      guided = built;
+    }
+    return built;
+  }
+
+  Nfa nfa() {
+    Nfa built = nfa;
+    return built != null ? built : buildNfa();
+  }
+
+  private synchronized Nfa buildNfa() {
+    if (nfa == null) {
+      nfa = Thompson.compile(List.of(factored), settings.memoryLimit());
+    }
+    return nfa;
+  }
+
+  /** The DFA for the end of the leftmost match. */
+  Dfa leftmostDfa() {
+    return dfa(longest ? Goal.LONGEST : Goal.FIRST);
+  }
+
+  Dfa dfa(Goal goal) {
+    Dfa built = dfas[goal.ordinal()];
+    return built != null ? built : buildDfa(goal);
+  }
+
+  private synchronized Dfa buildDfa(Goal goal) {
+    Dfa built = dfas[goal.ordinal()];
+    if (built == null) {
+      alphabet = alphabet != null ? alphabet : new Alphabet(nfa(), plan.beyondDfa());
+      Nfa automaton = goal == Goal.BACKWARD ? nfa().reversed() : nfa();
+      built = new Dfa(automaton, alphabet, goal, settings.cacheBytesFor(nfa().size()));
+      dfas[goal.ordinal()] = built;
+    }
+    return built;
+  }
+
+  @Nullable Prefilter prefilter(boolean utf8) {
+    Filter built = utf8 ? byteFilter : charFilter;
+    return (built != null ? built : buildFilter(utf8)).prefilter;
+  }
+
+  private Filter buildFilter(boolean utf8) {
+    Node root = plan.expression.root();
+    Filter built = new Filter(skips ? Prefilter.of(root, new Analysis(), utf8) : null);
+    if (utf8) {
+      byteFilter = built;
+    } else {
+      charFilter = built;
+    }
+    return built;
+  }
+
+  String explain() {
+    String backtracking = plain.hasBackreferences ? "under a step budget" : "on a linear allowance";
+    String last = usesSimulation ? "NFA simulation" : "backtracking with a memo";
+    String rest = usesBacktracker ? "backtracking " + backtracking : last;
+    rest += usesBacktracker && !plain.hasBackreferences ? ", then " + last : "";
+    Prefilter prefilter = prefilter(false);
+    String skipping = skips && !facts.outlook().open() ? "first character" : "none";
+    return ("strategy: " + (usesDfa ? "lazy DFA, then " : "") + rest)
+        + (plan.expression.groupCount() > 0 ? "\ngroups: " + rest : "")
+        + ("\nprefilter: " + (prefilter != null ? prefilter : skipping))
+        + ("\nmatch: " + (longest ? "leftmost-longest" : "leftmost-first"))
+        + (facts.anchored() ? ", only at the start" : "")
+        + ("\nlinear time: " + (plain.hasBackreferences ? "no" : "yes"));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.kleene.internal.strategy;
+
+import dev.kleene.internal.ast.Facts;
+import dev.kleene.internal.backtrack.Backtracker;
+import dev.kleene.internal.backtrack.Verdict;
+import dev.kleene.internal.dfa.Goal;
+import dev.kleene.internal.dfa.Scan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds matches with DFAs. While that pays, it tries each of the {@link Candidates} in turn, which
+ * gives a match's start for nothing. Otherwise it seeks the match's end in one pass, and then goes
+ * back for the start.
+ */
+final class Finder extends Candidates {
+  /** A failed attempt costs as much as seeking through this many units. */
+  private static final int ATTEMPT_COST = 10;
+
+  /** Reading this far past a match is not held against a pattern. */
+  private static final int FREE_OVERSHOOT = 32;
+
+  /**
+   * Past this many NFA states, a backward DFA's first states are too large to be worth building.
+   */
+  private static final int LARGE_NFA = 4096;
+
+  private static final int SHORT_MATCH = 128;
+
+  private final Search search;
+  private final Engines engines;
+  private @Nullable Credit credit;
+
+  /** Candidates are not tried before this position. */
+  private int restUntil;
+
+  /** Units read that a later call will read again. */
+  private long reread;
+
+  Finder(Search search, Engines engines) {
+    super(search.plan, engines, search);
+    this.search = search;
+    this.engines = engines;
+  }
+
+  @Override
+  void reset() {
+    super.reset();
+    restUntil = 0;
+    reread = 0;
+  }
+
+  Verdict find(int origin) {
+    if (reread > 2L * (text.to - text.from)) {
+      return Verdict.GAVE_UP;
+    }
+    for (int at = origin; at <= text.to; ) {
+      if (at >= restUntil && engines.skips) {
+        int start = nextStart(at);
+        if (start < 0) {
+          break;
+        }
+        Verdict verdict = attempt(origin, start, start - at);
+        if (verdict != Verdict.NO_MATCH) {
+          return verdict;
+        }
+        at = afterStart(start);
+        if (at > text.to || (at >= restUntil && at > needleAt())) {
+          continue;
+        }
+      }
+      int pauseFrom = engines.skips ? Math.max(restUntil, needleAt() + 1) : Scan.NEVER;
+      long result = Scan.forward(engines.leftmostDfa(), text, at, Math.max(pauseFrom, at + 1));
+      int end = Scan.end(result);
+      if (end != Scan.PAUSED) {
+        return conclude(origin, end >= 0 ? startOf(at, end) : end, result);
+      }
+      at = Scan.stop(result);
+    }
+    return Verdict.NO_MATCH;
+  }
+
+  private Verdict attempt(int origin, int start, int skipped) {
+    long wasted;
+    Verdict verdict = Verdict.GAVE_UP;
+    if (search.wantsGroups(engines)) {
+      Backtracker backtracker = search.backtracker(engines);
+      long before = backtracker.spent();
+      verdict = search.backtrackAt(engines, start, -1);
+      wasted = backtracker.spent() - before;
+    } else {
+      wasted = 0;
+    }
+    if (verdict == Verdict.GAVE_UP) {
+      long result = Scan.forward(engines.leftmostDfa(), text, start, Scan.ANCHORED);
+      verdict = conclude(origin, Scan.end(result) >= 0 ? start : Scan.end(result), result);
+      wasted = Scan.stop(result) - start;
+    }
+    if (verdict == Verdict.NO_MATCH) {
+      credit = credit != null ? credit : new Credit();
+      int rest = credit.settle(skipped, (int) Math.min(ATTEMPT_COST + wasted, Integer.MAX_VALUE));
+      restUntil = (int) Math.min((long) start + rest, Integer.MAX_VALUE);
+    } else if (credit != null) {
+      credit.settle(skipped + ATTEMPT_COST, 0);
+    }
+    return verdict;
+  }
+
+  /** The verdict of a scan, given the match's start or one of {@link Scan}'s constants. */
+  private Verdict conclude(int origin, int start, long result) {
+    if (start == Scan.NONE) {
+      return Verdict.NO_MATCH;
+    }
+    int settled = start == Scan.GAVE_UP ? origin : Scan.end(result);
+    reread += Math.max(0, Scan.stop(result) - settled - FREE_OVERSHOOT);
+    if (start == Scan.GAVE_UP) {
+      return Verdict.GAVE_UP;
+    }
+    search.found(start, Scan.end(result), null);
+    return Verdict.MATCH;
+  }
+
+  /** Where the leftmost match starts, given that it ends here and starts from {@code floor} on. */
+  private int startOf(int floor, int end) {
+    Facts facts = engines.facts;
+    boolean fixed = facts.minLength() == facts.maxLength();
+    if (!fixed && (facts.maxLength() > SHORT_MATCH || engines.nfa().size() < LARGE_NFA)) {
+      return Scan.backward(engines.dfa(Goal.BACKWARD), text, end, floor);
+    }
+    int start = text.skipMembersBack(facts.consumed(), end, floor, facts.maxLength());
+    while (!fixed) {
+      int found = Scan.end(Scan.forward(engines.leftmostDfa(), text, start, Scan.ANCHORED));
+      if (found != Scan.NONE) {
+        return found == Scan.GAVE_UP ? found : start;
+      }
+      start = text.after(start);
+    }
+    return start;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.kleene.internal.strategy;
+
+import dev.kleene.internal.dfa.Goal;
+import dev.kleene.internal.dfa.LineStreams;
+import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.prefilter.NeedleSearch;
+import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.text.Bytes;
+import dev.kleene.internal.text.IntList;
+import dev.kleene.internal.text.Meter;
+import dev.kleene.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the lines of a UTF-8 buffer that hold a match, each line being a text of its own. It looks
+ * only at lines with a needle while that pays, else runs {@link LineStreams}, else takes the lines
+ * one by one. For one thread at a time.
+ */
+public final class LineScan {
+  private static final int BLOCK = 32 << 10;
+
+  /** Looking at a line with a needle costs as much as streaming through this many bytes. */
+  private static final int NEEDLE_COST = 40;
+
+  /** A line longer than this gets a whole search, which may skip parts of it. */
+  private static final int LONG_LINE = 512;
+
+  private final Plan plan;
+  private final Engines engines;
+  private final byte terminator;
+  private final @Nullable Prefilter prefilter;
+  private final @Nullable NeedleSearch needles;
+  private @Nullable LineStreams streams;
+
+  private Text buffer;
+  private Search line;
+  private int at;
+
+  private final Credit needleCredit = new Credit();
+  private final Credit streamCredit = new Credit();
+
+  /** How many bytes each shortcut is still to sit out. */
+  private long needleRest;
+
+  private long streamRest;
+
+  /** The ends of the matching lines in the last block streamed, and how many have been told. */
+  private final IntList ends = new IntList();
+
+  private int told;
+
+  private int lineStart;
+  private int lineEnd;
+
+  public LineScan(Plan plan, byte terminator) {
+    this.plan = plan;
+    this.engines = plan.warm();
+    this.terminator = terminator;
+    this.prefilter = engines.prefilter(true);
+    this.needles = prefilter == null ? null : new NeedleSearch(prefilter);
+    this.buffer = new Text(new byte[0]);
+    this.line = new Search(plan, buffer.bytes);
+  }
+
+  public void meter(@Nullable Meter meter) {
+    buffer.meter = meter;
+    line.meter = meter;
+  }
+
+  /** Turns to some whole lines, the last of which may lack its terminator. */
+  public void reset(byte[] bytes, int from, int to) {
+    if (bytes != buffer.bytes) {
+      Meter meter = buffer.meter;
+      buffer = new Text(bytes);
+      line = new Search(plan, bytes);
+      meter(meter);
+    }
+    buffer.from = from;
+    buffer.to = to;
+    at = from;
+    ends.truncate(0);
+    told = 0;
+    if (needles != null) {
+      needles.reset();
+    }
+  }
+
+  public int lineStart() {
+    if (lineStart < 0) {
+      lineStart = Bytes.afterLast(buffer.bytes, terminator, buffer.from, lineEnd);
+    }
+    return lineStart;
+  }
+
+  /** Where the line's terminator is, or would be. */
+  public int lineEnd() {
+    return lineEnd;
+  }
+
+  /** Moves to the next matching line. */
+  public boolean next() {
+    while (told == ends.size()) {
+      if (at >= buffer.to) {
+        return false;
+      }
+      if (needleRest <= 0 && needles != null && prefilter != null) {
+        if (matchesAtNeedle(prefilter, needles.find(buffer, at))) {
+          return true;
+        }
+      } else if ((streamRest > 0 || !engines.usesDfa || !streamBlock()) && matchesNextLine()) {
+        return true;
+      }
+    }
+    lineStart = -1;
+    lineEnd = ends.get(told++);
+    return true;
+  }
+
+  /** Moves past all the matching lines that remain, and counts them. */
+  public long count() {
+    long count = 0;
+    while (next()) {
+      count += 1 + ends.size() - told;
+      told = ends.size();
+    }
+    return count;
+  }
+
+  private boolean matchesAtNeedle(Prefilter prefilter, int needleAt) {
+    if (needleAt < 0) {
+      needleCredit.settle(buffer.to - at, 0);
+      at = buffer.to;
+      return false;
+    }
+    int origin = at;
+    enterLine(Bytes.afterLast(buffer.bytes, terminator, at, needleAt), needleAt);
+    if (engines.usesDfa && lineEnd - lineStart <= LONG_LINE) {
+      int start =
+          engines.facts.anchored() ? lineStart : prefilter.earliestStart(line, needleAt, lineStart);
+      int pauseFrom = engines.facts.anchored() ? Scan.ANCHORED : Scan.NEVER;
+      long result = Scan.forward(engines.dfa(Goal.FIRST), line, start, pauseFrom);
+      int cost = NEEDLE_COST + 3 * (Scan.stop(result) - start);
+      needleRest = 16L * needleCredit.settle(at - origin, cost);
+      if (Scan.end(result) != Scan.GAVE_UP) {
+        return Scan.end(result) >= 0;
+      }
+    }
+    return line.find(lineStart);
+  }
+
+  private boolean matchesNextLine() {
+    enterLine(at, at);
+    needleRest -= at - lineStart;
+    streamRest -= at - lineStart;
+    return line.find(lineStart);
+  }
+
+  private void enterLine(int start, int inside) {
+    lineStart = start;
+    lineEnd = Bytes.next(buffer.bytes, terminator, inside, buffer.to);
+    at = lineEnd < buffer.to ? lineEnd + 1 : lineEnd;
+    line.from = lineStart;
+    line.to = lineEnd;
+    line.previousEnd = lineStart;
+    line.reset();
+  }
+
+  /** False if the next line is too long or has no terminator, or if the DFA gave up. */
+  private boolean streamBlock() {
+    int end = Bytes.afterLast(buffer.bytes, terminator, at, at + Math.min(BLOCK, buffer.to - at));
+    if (end == at) {
+      return false;
+    }
+    if (streams == null) {
+      streams = new LineStreams(engines.dfa(Goal.LINES), terminator);
+    }
+    ends.truncate(0);
+    told = 0;
+    if (!streams.scan(buffer, at, end, ends)) {
+      ends.truncate(0);
+      streamRest = 16L * streamCredit.settle(0, end - at);
+      return false;
+    }
+    buffer.spend(end - at);
+    streamCredit.settle(end - at, 0);
+    needleRest -= end - at;
+    at = end;
+    return true;
+  }
+}

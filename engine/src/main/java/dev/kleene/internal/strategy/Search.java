@@ -1,0 +1,252 @@
+package dev.kleene.internal.strategy;
+
+import dev.kleene.internal.backtrack.Backtracker;
+import dev.kleene.internal.backtrack.Backtracker.Allowance;
+import dev.kleene.internal.backtrack.Verdict;
+import dev.kleene.internal.dfa.Dfa;
+import dev.kleene.internal.dfa.Goal;
+import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pattern on one text, and the place where engines are chosen. Each call goes to the DFA, then
+ * the backtracker, then the {@link LastResort}, skipping any that cannot run the pattern and moving
+ * on when one gives up. The first two give up before they pass a linear amount of work, counted
+ * over all calls since the last {@link #reset}. For one thread at a time.
+ */
+public final class Search extends Text {
+  /** A cold call costs about this many steps beyond those that it counts. */
+  private static final int STEPS_PER_COLD_CALL = 20;
+
+  private static final int SHORTEST_TEXT_TO_FILTER = 24;
+  private static final int ANY_END = -1;
+
+  /** In place of an exact end: the call may start anywhere too. */
+  private static final int ANY_START = -2;
+
+  final Plan plan;
+
+  /** The last call: where it began, and the end that it asked for. */
+  private int origin;
+
+  private int wantedEnd;
+
+  private int start;
+  private int end;
+  private int @Nullable [] slots;
+
+  private @Nullable Finder finder;
+  private @Nullable Backtracker backtracker;
+  private @Nullable LastResort lastResort;
+  private @Nullable EndWatch endWatch;
+
+  public Search(Plan plan, CharSequence chars) {
+    super(chars);
+    this.plan = plan;
+  }
+
+  public Search(Plan plan, byte[] bytes) {
+    super(bytes);
+    this.plan = plan;
+  }
+
+  @Override
+  public void reset() {
+    super.reset();
+    if (finder != null) {
+      finder.reset();
+    }
+    if (backtracker != null) {
+      backtracker.reset();
+    }
+    if (lastResort != null) {
+      lastResort.reset();
+    }
+    if (endWatch != null) {
+      endWatch.reset();
+    }
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  /** Whether the whole region matches. */
+  public boolean matches() {
+    return matchAt(from, to);
+  }
+
+  /** Whether a match starts where the region does. */
+  public boolean lookingAt() {
+    return matchAt(from, ANY_END);
+  }
+
+  /** Finds the leftmost match from {@code at} on. */
+  public boolean find(int at) {
+    Engines engines = begin(at, ANY_START);
+    if (engines == null) {
+      return end >= 0;
+    }
+    if (engines.facts.anchored()) {
+      return at == (anchoring ? from : 0) && matchHot(engines, at, ANY_END);
+    }
+    if (finder == null) {
+      finder = new Finder(this, engines);
+    }
+    Verdict verdict = engines.usesDfa ? finder.find(at) : Verdict.GAVE_UP;
+    if (verdict == Verdict.GAVE_UP && engines.usesBacktracker) {
+      verdict = adopt(backtracker(engines).find(at, finder), backtracker(engines));
+    }
+    return verdict == Verdict.GAVE_UP ? lastResort().find(at, finder) : verdict == Verdict.MATCH;
+  }
+
+  private boolean matchAt(int at, int exactEnd) {
+    Engines engines = begin(at, exactEnd);
+    return engines == null ? end >= 0 : matchHot(engines, at, exactEnd);
+  }
+
+  /** The engines to go on with, or null if the pattern is cold and the call is already answered. */
+  private @Nullable Engines begin(int at, int exactEnd) {
+    origin = at;
+    wantedEnd = exactEnd;
+    end = -1;
+    slots = null;
+    Engines engines = plan.engines;
+    return engines != null ? engines : runCold();
+  }
+
+  private @Nullable Engines runCold() {
+    long steps = plan.coldSteps;
+    if (steps > 0) {
+      Allowance allowance = new Allowance(steps, 0, plan.settings.memoryLimit() / 8);
+      Backtracker cold = new Backtracker(plan.plain, this, allowance);
+      Verdict verdict = adopt(repeatOn(cold), cold);
+      plan.coldSteps = steps - cold.spent() - STEPS_PER_COLD_CALL;
+      if (verdict != Verdict.GAVE_UP) {
+        return null;
+      }
+    }
+    return plan.warm();
+  }
+
+  /** Makes the last call again, on a backtracker that is to try every start. */
+  Verdict repeatOn(Backtracker plain) {
+    return wantedEnd == ANY_START
+        ? plain.find(origin, new EveryStart(plan, this))
+        : plain.matchAt(origin, wantedEnd);
+  }
+
+  private boolean matchHot(Engines engines, int at, int exactEnd) {
+    if (to - at < engines.facts.minLength() || (exactEnd >= 0 && lacksNeedle(engines, at))) {
+      return false;
+    }
+    Verdict verdict = Verdict.GAVE_UP;
+    if (!engines.usesDfa || wantsGroups(engines)) {
+      verdict = backtrackAt(engines, at, exactEnd);
+    }
+    if (verdict == Verdict.GAVE_UP && engines.usesDfa) {
+      Dfa dfa = exactEnd < 0 ? engines.leftmostDfa() : engines.dfa(Goal.ALL);
+      int last = Scan.end(Scan.forward(dfa, this, at, Scan.ANCHORED));
+      if (last != Scan.GAVE_UP) {
+        return last >= 0 && last >= exactEnd && found(at, last, null);
+      }
+      verdict = backtrackAt(engines, at, exactEnd);
+    }
+    return verdict == Verdict.GAVE_UP
+        ? lastResort().matchAt(at, exactEnd)
+        : verdict == Verdict.MATCH;
+  }
+
+  private boolean lacksNeedle(Engines engines, int at) {
+    if (to - at < SHORTEST_TEXT_TO_FILTER || to - at > Prefilter.SHORT_TEXT) {
+      return false;
+    }
+    Prefilter prefilter = engines.prefilter(utf8);
+    return prefilter != null && prefilter.reachesFar() && prefilter.findInShortText(this, at) < 0;
+  }
+
+  boolean wantsGroups(Engines engines) {
+    return plan.groupsWanted && engines.backtracksForGroups;
+  }
+
+  Verdict backtrackAt(Engines engines, int at, int exactEnd) {
+    return engines.usesBacktracker
+        ? adopt(backtracker(engines).matchAt(at, exactEnd), backtracker(engines))
+        : Verdict.GAVE_UP;
+  }
+
+  Backtracker backtracker(Engines engines) {
+    if (backtracker == null) {
+      backtracker = new Backtracker(engines.guided(), this, engines.allowance);
+    }
+    return backtracker;
+  }
+
+  private LastResort lastResort() {
+    if (lastResort == null) {
+      lastResort = new LastResort(this);
+    }
+    return lastResort;
+  }
+
+  private Verdict adopt(Verdict verdict, Backtracker source) {
+    if (verdict == Verdict.MATCH) {
+      found(source.slots()[0], source.slots()[1], source.slots());
+    }
+    return verdict;
+  }
+
+  /** Notes a match, with its groups if they are known, and returns true. */
+  boolean found(int start, int end, int @Nullable [] slots) {
+    this.start = start;
+    this.end = end;
+    this.slots = slots;
+    return true;
+  }
+
+  /** Slot {@code 2g} of the last match is where group g starts, and the next where it ends. */
+  public int slot(int index) {
+    if (index < 2) {
+      return index == 0 ? start : end;
+    }
+    int[] known = slots;
+    return (known != null ? known : findGroups())[index];
+  }
+
+  private int[] findGroups() {
+    if (!plan.groupsWanted) {
+      plan.groupsWanted = true;
+    }
+    if (plan.suitsSimulation()) {
+      backtrackAt(plan.warm(), start, end);
+    }
+    if (slots == null) {
+      slots = lastResort().groups();
+    }
+    return slots;
+  }
+
+  /** Whether more input could have changed the last result. It may err toward true. */
+  public boolean hitEnd() {
+    return (end < 0 && wantedEnd == ANY_START && !plan.plain.startsWithAnchor())
+        || endWatch().hitEnd();
+  }
+
+  /** Whether more input could have lost the last match. It may err toward true. */
+  public boolean requireEnd() {
+    return endWatch().requireEnd();
+  }
+
+  private EndWatch endWatch() {
+    if (endWatch == null) {
+      endWatch = new EndWatch(this);
+    }
+    return endWatch;
+  }
+}
