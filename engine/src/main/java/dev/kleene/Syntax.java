@@ -1,5 +1,7 @@
 package dev.kleene;
 
+import java.util.List;
+
 /** The dialects in which a pattern can be written. */
 public enum Syntax {
   /** That of {@link java.util.regex.Pattern}. Of the leftmost matches, the first is preferred. */
@@ -17,6 +19,17 @@ public enum Syntax {
   /** That of {@code grep -E}, with GNU's extensions; leftmost-longest. */
   POSIX_EXTENDED,
 
-  /** Every character stands for itself. */
-  LITERAL
+  /** Every character stands for itself, and case is ignored as Java's syntax ignores it. */
+  LITERAL;
+
+  /**
+   * What is legal in a pattern but probably not meant, such as a space between two textbook
+   * symbols; a sentence each.
+   *
+   * @param flags those of {@link Pattern}
+   * @throws java.util.regex.PatternSyntaxException if the pattern is malformed
+   */
+  public List<String> hints(String regex, int flags) {
+    return List.copyOf(Compiled.dialect(this).hints(regex, flags));
+  }
 }

@@ -15,10 +15,8 @@ public final class Alternation {
   private final List<Node> choices = new ArrayList<>();
   private final Map<String, Integer> groupNames = new HashMap<>();
   private int groupCount;
-  private boolean longest;
 
   public void add(Expression pattern) {
-    longest |= pattern.longest();
     Node root = pattern.root();
     if (groupCount > 0 && pattern.groupCount() > 0) {
       root = new Renumbering(pattern).apply(root);
@@ -33,7 +31,7 @@ public final class Alternation {
   }
 
   /** The union, for searching UTF-8; with no patterns it matches nothing. */
-  public Expression build() {
+  public Expression build(boolean longest) {
     return new Expression(Node.union(choices), groupCount, Map.copyOf(groupNames), longest, false);
   }
 

@@ -1,0 +1,292 @@
+package dev.kleene;
+
+import dev.kleene.internal.strategy.Search;
+import dev.kleene.internal.text.LimitExceeded;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What matching chars and matching bytes share: where the search stands, and its last match.
+ *
+ * <p>Groups are found on first demand, so they are saved before anything that could change them.
+ */
+abstract class AbstractMatcher {
+  Compiled compiled;
+  Search search;
+
+  /** The start of the match, or -1 if there is none. */
+  int first = -1;
+
+  /** The end of the latest match, where the next search resumes. */
+  int last;
+
+  /** Counts changes of state, so that a callback that makes one can be caught. */
+  int modCount;
+
+  /** Whether anything has been tried since the last reset. */
+  private boolean resumed;
+
+  /** Whether the groups are those in {@link #saved} (all unset if null), not the search's. */
+  private boolean detached;
+
+  private int @Nullable [] saved;
+
+  /** Whether the search has lost track of the last operation, so its reach is unknown. */
+  boolean stale;
+
+  /** Set while the search works: if an exception leaves it set, what it learnt is half-made. */
+  boolean working;
+
+  /** Whether any operation has run. */
+  boolean used;
+
+  AbstractMatcher(Compiled compiled, Search search) {
+    this.compiled = compiled;
+    this.search = search;
+    search.meter = Limiter.of(compiled.options);
+  }
+
+  /** Whether the text could change between a match and a question about its groups. */
+  abstract boolean textMayChange();
+
+  /** Tries to match the whole region. */
+  public boolean matches() {
+    begin();
+    prepare(search.from);
+    try {
+      return conclude(search.matches()) && secureGroups();
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** Tries to match from the start of the region, to anywhere. */
+  public boolean lookingAt() {
+    begin();
+    prepare(search.from);
+    try {
+      return conclude(search.lookingAt()) && secureGroups();
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** Finds the next match. A loop over all matches takes linear time in all. */
+  public boolean find() {
+    int at = resumption();
+    begin();
+    return findFrom(at) && secureGroups();
+  }
+
+  /** Starts a call, for the limits' sake. If they stop it at once, there is no match. */
+  final void begin() {
+    if (search.meter != null) {
+      int match = first;
+      first = -1;
+      Limiter.begin(search.meter);
+      first = match;
+    }
+  }
+
+  /** Finds the next match within a call that has begun, for a caller that reads it at once. */
+  final boolean next() {
+    return findFrom(resumption());
+  }
+
+  private int resumption() {
+    if (last != first) {
+      return Math.max(last, search.from);
+    }
+    return last + (search.utf8 && last < search.to ? search.width(search.codePointAt(last)) : 1);
+  }
+
+  final boolean findFrom(int at) {
+    if (at > search.to) {
+      // As in the JDK, the empty match at the end stays, and so the next find fails too.
+      clearGroups();
+      return false;
+    }
+    prepare(at);
+    try {
+      return conclude(search.find(at));
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** Leaves the state that an operation stopped by an exception must leave. */
+  private void prepare(int at) {
+    if (working) {
+      search.reset();
+    }
+    working = true;
+    search.previousEnd = resumed ? last : at;
+    first = -1;
+    modCount++;
+    detached = false;
+    used = true;
+  }
+
+  private boolean conclude(boolean found) {
+    resumed = true;
+    stale = false;
+    working = false;
+    if (found) {
+      first = search.start();
+      last = search.end();
+    }
+    return found;
+  }
+
+  /** Finds the groups now if later would be too late, or outside the call's limits. */
+  final boolean secureGroups() {
+    if (compiled.groupCount > 0 && (search.meter != null || textMayChange())) {
+      saveGroups();
+    }
+    return true;
+  }
+
+  final void saveGroups() {
+    if (first < 0 || detached) {
+      return;
+    }
+    int[] slots = saved == null ? new int[2 * compiled.groupCount + 2] : saved;
+    slots[0] = first;
+    slots[1] = last;
+    first = -1;
+    working = true;
+    for (int i = 2; i < slots.length; i++) {
+      slots[i] = searchSlot(i);
+    }
+    working = false;
+    first = slots[0];
+    saved = slots;
+    detached = true;
+  }
+
+  final void clearGroups() {
+    saved = null;
+    detached = true;
+  }
+
+  /** Drops the match and starts again on a region. */
+  final void restart(int from, int to) {
+    search.from = from;
+    search.to = to;
+    if (used) {
+      search.reset();
+    }
+    rewind();
+  }
+
+  /** Drops the match and keeps what is known of the text. */
+  final void rewind() {
+    first = -1;
+    last = 0;
+    resumed = false;
+    stale = true;
+    modCount++;
+  }
+
+  /** Whether the last operation found a match. */
+  public boolean hasMatch() {
+    return first >= 0;
+  }
+
+  /** How many capturing groups the pattern has. */
+  public int groupCount() {
+    return compiled.groupCount;
+  }
+
+  /** The numbers of the pattern's named groups, unmodifiable. */
+  public Map<String, Integer> namedGroups() {
+    return compiled.groupNames;
+  }
+
+  /**
+   * Where the match starts.
+   *
+   * @throws IllegalStateException if there is no match
+   */
+  public int start() {
+    checkMatch();
+    return first;
+  }
+
+  /**
+   * Where the match ends.
+   *
+   * @throws IllegalStateException if there is no match
+   */
+  public int end() {
+    checkMatch();
+    return last;
+  }
+
+  /**
+   * Where a group starts, or -1 if it took no part in the match. Group 0 is the whole match.
+   *
+   * @throws IllegalStateException if there is no match
+   * @throws IndexOutOfBoundsException if there is no such group
+   */
+  public int start(int group) {
+    checkMatch();
+    return slot(2 * compiled.checkGroup(group));
+  }
+
+  /** Where a group ends, or -1; see {@link #start(int)}. */
+  public int end(int group) {
+    checkMatch();
+    return slot(2 * compiled.checkGroup(group) + 1);
+  }
+
+  /**
+   * Where a named group starts, or -1 if it took no part in the match.
+   *
+   * @throws IllegalStateException if there is no match
+   * @throws IllegalArgumentException if there is no such group
+   */
+  public int start(String name) {
+    return start(matchedGroupNamed(name));
+  }
+
+  /** Where a named group ends, or -1; see {@link #start(String)}. */
+  public int end(String name) {
+    return end(matchedGroupNamed(name));
+  }
+
+  final int matchedGroupNamed(String name) {
+    Objects.requireNonNull(name, "name");
+    checkMatch();
+    return compiled.groupNamed(name);
+  }
+
+  final void checkMatch() {
+    if (first < 0) {
+      throw noMatch();
+    }
+  }
+
+  static IllegalStateException noMatch() {
+    return new IllegalStateException("there is no current match");
+  }
+
+  /** The start of group g for 2g, and its end for 2g + 1. */
+  final int slot(int index) {
+    if (detached) {
+      return saved == null ? -1 : saved[index];
+    }
+    return index >= 2 ? searchSlot(index) : index == 0 ? first : last;
+  }
+
+  private int searchSlot(int index) {
+    try {
+      return search.slot(index);
+    } catch (LimitExceeded limit) {
+      first = -1;
+      working = true;
+      throw RegexLimitException.of(limit);
+    }
+  }
+}

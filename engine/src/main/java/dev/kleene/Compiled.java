@@ -1,0 +1,92 @@
+package dev.kleene;
+
+import dev.kleene.internal.ast.Expression;
+import dev.kleene.internal.parse.Dialect;
+import dev.kleene.internal.rewrite.BooleanOperators;
+import dev.kleene.internal.strategy.Plan;
+import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.text.LimitExceeded;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.PatternSyntaxException;
+
+/** What every kind of matcher needs of its pattern, and the way there from the pattern's text. */
+final class Compiled {
+  private static final int ALL_FLAGS = 2 * Pattern.UNICODE_CHARACTER_CLASS - 1;
+
+  final Plan plan;
+  final int groupCount;
+  final Map<String, Integer> groupNames;
+  final Options options;
+
+  Compiled(Expression expression, Options options, Settings settings) {
+    this(plan(expression, settings), expression.groupCount(), expression.groupNames(), options);
+  }
+
+  private Compiled(Plan plan, int groupCount, Map<String, Integer> groupNames, Options options) {
+    this.plan = plan;
+    this.groupCount = groupCount;
+    this.groupNames = Map.copyOf(groupNames);
+    this.options = options;
+  }
+
+  Compiled withOptions(Options other) {
+    return new Compiled(plan, groupCount, groupNames, other);
+  }
+
+  /** The pattern's tree, with only the operators that the engines know. */
+  static Expression parse(String regex, Syntax syntax, int flags) {
+    Objects.requireNonNull(regex, "regex");
+    if ((flags & ~ALL_FLAGS) != 0) {
+      throw new IllegalArgumentException(
+          "unknown flags: 0x" + Integer.toHexString(flags & ~ALL_FLAGS));
+    }
+    Expression parsed = dialect(syntax).parse(regex, flags);
+    try {
+      return syntax == Syntax.TEXTBOOK
+          ? parsed.withRoot(BooleanOperators.eliminate(parsed.root()))
+          : parsed;
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  static Dialect dialect(Syntax syntax) {
+    return syntax == Syntax.JAVA ? Dialect.JAVA : Dialect.valueOf(syntax.name());
+  }
+
+  static Plan plan(Expression expression, Settings settings) {
+    try {
+      return new Plan(expression, settings);
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** Refuses a pattern with a backreference, unless the options accept them. */
+  static void checkBackreferences(String regex, Plan plan, Options options) {
+    if (options.backreferenceSteps == 0 && !plan.isLinear()) {
+      throw new PatternSyntaxException(
+          "a backreference cannot be matched in linear time:"
+              + " to match it under a step budget, compile with"
+              + " Options.DEFAULT.withBackreferences()",
+          regex,
+          -1);
+    }
+  }
+
+  int checkGroup(int group) {
+    if (group < 0 || group > groupCount) {
+      throw new IndexOutOfBoundsException("the pattern has no group " + group);
+    }
+    return group;
+  }
+
+  int groupNamed(String name) {
+    Integer group = groupNames.get(name);
+    if (group == null) {
+      throw new IllegalArgumentException("the pattern has no group named " + name);
+    }
+    return group;
+  }
+}

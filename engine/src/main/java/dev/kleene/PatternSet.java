@@ -1,0 +1,106 @@
+package dev.kleene;
+
+import dev.kleene.internal.ast.Expression;
+import dev.kleene.internal.strategy.SetPlan;
+import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.text.LimitExceeded;
+import dev.kleene.internal.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+
+/**
+ * Tells which of many patterns match an input, in one pass over it. Immutable, and made to be
+ * shared between threads. Each answer is a new set of indexes into {@link #patterns}.
+ */
+public final class PatternSet {
+  private final List<String> patterns;
+  private final Options options;
+  private final SetPlan plan;
+
+  private PatternSet(List<String> patterns, Options options, SetPlan plan) {
+    this.patterns = patterns;
+    this.options = options;
+    this.plan = plan;
+  }
+
+  /** Compiles patterns in Java's syntax. */
+  public static PatternSet compile(String... patterns) {
+    return compile(List.of(patterns));
+  }
+
+  /** Compiles patterns in Java's syntax. */
+  public static PatternSet compile(List<String> patterns) {
+    return compile(patterns, Syntax.JAVA, 0, Options.DEFAULT);
+  }
+
+  /**
+   * Compiles patterns, each as {@link Pattern#compile(String, Syntax, int, Options)} would.
+   *
+   * @throws PatternSyntaxException for the first that is malformed
+   * @throws MemoryLimitException if they are too large together
+   */
+  public static PatternSet compile(
+      List<String> patterns, Syntax syntax, int flags, Options options) {
+    return compile(patterns, syntax, flags, options, options.settings());
+  }
+
+  /** Lets tests choose the strategy and the size of the cache. */
+  static PatternSet compile(
+      List<String> patterns, Syntax syntax, int flags, Options options, Settings settings) {
+    List<String> copy = List.copyOf(patterns);
+    List<Expression> expressions = new ArrayList<>(copy.size());
+    for (String regex : copy) {
+      Expression expression = Compiled.parse(regex, syntax, flags);
+      Compiled.checkBackreferences(regex, Compiled.plan(expression, settings), options);
+      expressions.add(expression);
+    }
+    try {
+      return new PatternSet(copy, options, new SetPlan(expressions, settings));
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** The texts that were compiled, in order and unmodifiable. */
+  public List<String> patterns() {
+    return patterns;
+  }
+
+  /** The patterns that match somewhere in the input. */
+  public BitSet find(CharSequence input) {
+    return matching(new Text(input), false);
+  }
+
+  /** The patterns that match somewhere in some UTF-8, read as {@link Utf8Matcher} reads it. */
+  public BitSet find(byte[] input) {
+    return matching(new Text(input), false);
+  }
+
+  /** The patterns that match the whole input. */
+  public BitSet matches(CharSequence input) {
+    return matching(new Text(input), true);
+  }
+
+  /** The patterns that match the whole of some UTF-8. */
+  public BitSet matches(byte[] input) {
+    return matching(new Text(input), true);
+  }
+
+  private BitSet matching(Text text, boolean whole) {
+    text.meter = Limiter.of(options);
+    Limiter.begin(text.meter);
+    try {
+      return plan.matching(text, whole);
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
+    }
+  }
+
+  /** The texts that were compiled. */
+  @Override
+  public String toString() {
+    return patterns.toString();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.kleene;
+
+import dev.kleene.internal.strategy.Search;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches UTF-8 without decoding it. For one thread at a time.
+ *
+ * <p>Positions are indexes into the array, and a match never splits a character. A byte that is not
+ * part of valid UTF-8 counts as one character, which the dot and negated classes match. The bytes
+ * must not change between a reset and the last question about a match.
+ */
+public final class Utf8Matcher extends AbstractMatcher {
+  Utf8Matcher(Compiled compiled, byte[] input) {
+    super(compiled, new Search(compiled.plan, input));
+  }
+
+  @Override
+  boolean textMayChange() {
+    return false;
+  }
+
+  /** Drops the match, and starts again on the same slice of the array. */
+  public Utf8Matcher reset() {
+    restart(search.from, search.to);
+    return this;
+  }
+
+  /** Starts again on all of an array. */
+  public Utf8Matcher reset(byte[] input) {
+    return reset(input, 0, input.length);
+  }
+
+  /**
+   * Starts again on a slice of an array, as if that were the whole text. Allocates nothing if the
+   * array is the same as before.
+   */
+  public Utf8Matcher reset(byte[] input, int from, int to) {
+    Objects.checkFromToIndex(from, to, input.length);
+    if (input != search.bytes) {
+      Search fresh = new Search(compiled.plan, input);
+      fresh.meter = search.meter;
+      search = fresh;
+    }
+    restart(from, to);
+    return this;
+  }
+
+  /**
+   * Finds the first match that starts at or after an index, which should be that of a character.
+   *
+   * @throws IndexOutOfBoundsException if the index lies outside the slice
+   */
+  public boolean find(int start) {
+    if (start < search.from || start > search.to) {
+      throw new IndexOutOfBoundsException(
+          start + " lies outside the slice from " + search.from + " to " + search.to);
+    }
+    rewind();
+    begin();
+    return findFrom(start) && secureGroups();
+  }
+
+  /** A copy of the bytes of the match. */
+  public byte[] group() {
+    return Arrays.copyOfRange(search.bytes, start(), end());
+  }
+
+  /** A copy of a group's bytes, or null if it took no part; see {@link #start(int)}. */
+  public byte @Nullable [] group(int group) {
+    int start = start(group);
+    return start < 0 ? null : Arrays.copyOfRange(search.bytes, start, end(group));
+  }
+
+  /** A copy of a named group's bytes, or null; see {@link #start(String)}. */
+  public byte @Nullable [] group(String name) {
+    return group(matchedGroupNamed(name));
+  }
+
+  /**
+   * Writes the replacement for the current match, and nothing of the text around it.
+   *
+   * @throws IllegalStateException if there is no match
+   */
+  public void expand(Replacement replacement, OutputStream out) throws IOException {
+    checkMatch();
+    replacement.template.expand(this, replacement.encoded, out);
+  }
+
+  /** The slice with every match replaced, as by {@link Matcher#replaceAll(String)}. */
+  public byte[] replaceAll(String replacement) {
+    return replace(new Replacement(replacement, compiled), true);
+  }
+
+  /** The slice with its first match replaced, as by {@link Matcher#replaceFirst(String)}. */
+  public byte[] replaceFirst(String replacement) {
+    return replace(new Replacement(replacement, compiled), false);
+  }
+
+  private byte[] replace(Replacement replacement, boolean all) {
+    reset();
+    begin();
+    if (!next()) {
+      return Arrays.copyOfRange(search.bytes, search.from, search.to);
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream(search.to - search.from);
+    int copied = search.from;
+    try {
+      do {
+        out.write(search.bytes, copied, first - copied);
+        expand(replacement, out);
+        copied = last;
+      } while (all && next());
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+    out.write(search.bytes, copied, search.to - copied);
+    return out.toByteArray();
+  }
+}
