@@ -1,6 +1,8 @@
 package dev.kleene.cli;
 
+import dev.kleene.Syntax;
 import dev.kleene.cli.command.Command;
+import dev.kleene.cli.search.SearchCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,10 @@ final class Commands {
   /** Every command, as the help lists them. */
   static List<Section> sections() {
     return List.of(
-        new Section("Searching"),
+        new Section(
+            "Searching",
+            new Entry("search", "Search files with a textbook expression"),
+            new Entry("grep", "Search files as GNU grep does; also called kgrep")),
         // Regular languages, then grammars.
         new Section("Workbench", WorkbenchCommands.ENTRIES),
         // Benchmarks on the user's own data.
@@ -28,11 +33,11 @@ final class Commands {
 
   static @Nullable Command create(String name) {
     return switch (name) {
-      // Searching
+      case "search" -> new SearchCommand(Syntax.TEXTBOOK);
+      case "grep" -> new SearchCommand(Syntax.POSIX_BASIC);
 
       // Measuring
 
-      case "" -> null;
       default -> WorkbenchCommands.create(name);
     };
   }

@@ -52,7 +52,7 @@ public final class Main {
       environment.warn("'" + name + "' is not a command; see 'kleene --help'");
       return Command.TROUBLE;
     }
-    return name.endsWith("grep")
+    return name.equals("grep")
         ? Runner.run("kgrep", command, rest, environment.withProgram("kgrep"))
         : Runner.run("kleene " + name, command, rest, environment);
   }

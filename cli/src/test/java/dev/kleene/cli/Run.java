@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The outcome of a command line run in-process. Bytes that are not UTF-8 survive in the text. */
 public record Run(int status, String out, String err) {
@@ -23,9 +24,15 @@ public record Run(int status, String out, String err) {
   }
 
   public static Run in(Path directory, InputStream input, List<String> words) {
+    return in(directory, input, Map.of(), words);
+  }
+
+  public static Run in(
+      Path directory, InputStream input, Map<String, String> variables, List<String> words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(words, Environment.of(input, out, err, directory));
+    int status =
+        Main.run(words, Environment.of(input, out, err, directory).withVariables(variables));
     return new Run(
         status, SystemText.decode(out.toByteArray(), 0, out.size()), err.toString(UTF_8));
   }

@@ -92,6 +92,7 @@ final class ArgumentParser {
 
   private Flag named(String prefix) {
     List<Flag> candidates = new ArrayList<>();
+    List<Flag> firm = new ArrayList<>();
     List<String> spellings = new ArrayList<>();
     for (Flag flag : flags) {
       for (String name : flag.names()) {
@@ -101,15 +102,19 @@ final class ArgumentParser {
         if (name.startsWith(prefix) && !candidates.contains(flag)) {
           candidates.add(flag);
           spellings.add("--" + name);
+          if (!flag.yields()) {
+            firm.add(flag);
+          }
         }
       }
     }
     if (candidates.isEmpty()) {
       throw new UsageException("unknown option '--" + prefix + "'");
     }
-    if (candidates.size() > 1) {
+    List<Flag> best = firm.isEmpty() ? candidates : firm;
+    if (best.size() > 1) {
       throw new UsageException("'--" + prefix + "' could be " + String.join(" or ", spellings));
     }
-    return candidates.get(0);
+    return best.get(0);
   }
 }

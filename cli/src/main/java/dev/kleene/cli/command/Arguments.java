@@ -76,21 +76,26 @@ public record Arguments(List<Option> options, List<String> operands) {
     return candidates.get(0);
   }
 
-  /** The value as a number that is not negative. One too big for a long is the biggest long. */
   public long number(Flag flag, long fallback) {
     long number = fallback;
     for (String value : values(flag)) {
-      String digits = value.stripLeading();
-      digits = digits.startsWith("+") ? digits.substring(1) : digits;
-      number = digits.isEmpty() ? -1 : 0;
-      for (int i = 0; i < digits.length() && number >= 0; i++) {
-        int digit = Flag.DIGITS.indexOf(digits.charAt(i));
-        boolean overflows = number > (Long.MAX_VALUE - 9) / 10;
-        number = digit < 0 ? -1 : overflows ? Long.MAX_VALUE : number * 10 + digit;
-      }
-      if (number < 0) {
-        throw invalid(flag, value, "a number, 0 or more");
-      }
+      number = parseNumber(flag, value);
+    }
+    return number;
+  }
+
+  /** A value as a number that is not negative. One too big for a long is the biggest long. */
+  public static long parseNumber(Flag flag, String value) {
+    String digits = value.stripLeading();
+    digits = digits.startsWith("+") ? digits.substring(1) : digits;
+    long number = digits.isEmpty() ? -1 : 0;
+    for (int i = 0; i < digits.length() && number >= 0; i++) {
+      int digit = Flag.DIGITS.indexOf(digits.charAt(i));
+      boolean overflows = number > (Long.MAX_VALUE - digit) / 10;
+      number = digit < 0 ? -1 : overflows ? Long.MAX_VALUE : number * 10 + digit;
+    }
+    if (number < 0) {
+      throw invalid(flag, value, "a number, 0 or more");
     }
     return number;
   }

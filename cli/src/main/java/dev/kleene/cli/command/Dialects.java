@@ -7,7 +7,7 @@ public final class Dialects {
   public static final FlagGroup FLAGS = new FlagGroup("Syntax");
 
   private static final Flag[] CHOICES = {
-    FLAGS.add("--textbook", "Textbook syntax: + is union, ε the empty word"),
+    FLAGS.add(Flag.of("--textbook", "Textbook syntax: + is union, ε the empty word").yielding()),
     FLAGS.add("-G --basic-regexp", "POSIX basic syntax, with GNU's extensions"),
     FLAGS.add("-E --extended-regexp", "POSIX extended syntax, with GNU's extensions"),
     FLAGS.add("-F --fixed-strings", "Plain text: no character is special"),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what the help calls the value, or empty for a switch; {@code FILE} completes as one
  * @param valueIsOptional whether the value may be left out, and so must follow an {@code =}
  * @param choices the values to complete, which {@link Arguments#choice} insists on
+ * @param yields whether an abbreviation that also fits another flag means that other
  */
 public record Flag(
     String letters,
@@ -18,7 +19,8 @@ public record Flag(
     String value,
     boolean valueIsOptional,
     List<String> choices,
-    String summary) {
+    String summary,
+    boolean yields) {
 
   /** The letters of a flag that is spelled as a number, which is then its value. */
   public static final String DIGITS = "0123456789";
@@ -29,7 +31,7 @@ public record Flag(
    */
   public static Flag of(String spellings, String summary, String... choices) {
     if (spellings.equals("-NUM")) {
-      return new Flag(DIGITS, List.of(), "NUM", false, List.of(), summary);
+      return new Flag(DIGITS, List.of(), "NUM", false, List.of(), summary, false);
     }
     int equals = spellings.indexOf('=');
     boolean optional = spellings.endsWith("]");
@@ -45,7 +47,13 @@ public record Flag(
     for (int i = 0; i < names.length; i++) {
       names[i] = words[first + i].substring(2);
     }
-    return new Flag(letters.toString(), List.of(names), value, optional, List.of(choices), summary);
+    return new Flag(
+        letters.toString(), List.of(names), value, optional, List.of(choices), summary, false);
+  }
+
+  /** This flag as an addition to a well-known set, whose abbreviations must keep their meaning. */
+  public Flag yielding() {
+    return new Flag(letters, names, value, valueIsOptional, choices, summary, true);
   }
 
   /** A flag is its row in the table. A record's own comparison would also slow start-up. */

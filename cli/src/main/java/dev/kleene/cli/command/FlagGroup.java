@@ -16,7 +16,10 @@ public final class FlagGroup {
 
   /** Adds and returns a row, written as for {@link Flag#of}. */
   public Flag add(String spellings, String summary, String... choices) {
-    Flag flag = Flag.of(spellings, summary, choices);
+    return add(Flag.of(spellings, summary, choices));
+  }
+
+  public Flag add(Flag flag) {
     flags.add(flag);
     return flag;
   }

@@ -9,9 +9,9 @@ public final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  /** The description's first line is the cause and the rest is advice. No newline ends the text. */
+  /** A description is the cause, then perhaps a colon and advice. No newline ends the text. */
   public static String render(PatternSyntaxException error) {
-    String[] description = error.getDescription().split("\n", -1);
+    String[] description = error.getDescription().split(": ", 2);
     StringBuilder text = new StringBuilder(description[0]);
     String pattern = error.getPattern();
     if (pattern != null && !pattern.isEmpty()) {
@@ -29,8 +29,8 @@ public final class SyntaxErrors {
         text.append("\n  ").append(" ".repeat(columns(before))).append('^');
       }
     }
-    for (int i = 1; i < description.length; i++) {
-      text.append('\n').append(description[i]);
+    if (description.length > 1) {
+      text.append("\n  ").append(description[1]);
     }
     return text.toString();
   }

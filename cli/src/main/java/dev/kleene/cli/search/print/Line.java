@@ -1,0 +1,19 @@
+package dev.kleene.cli.search.print;
+
+/**
+ * A line to print.
+ *
+ * @param end the index of its terminator
+ * @param isTerminated false if the input ended without that terminator
+ * @param offset where it starts in the input
+ * @param number meaningful only if numbers were asked for
+ * @param isSelected false for a line of context
+ */
+public record Line(
+    byte[] bytes,
+    int start,
+    int end,
+    boolean isTerminated,
+    long offset,
+    long number,
+    boolean isSelected) {}

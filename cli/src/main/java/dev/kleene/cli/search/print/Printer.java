@@ -1,0 +1,26 @@
+package dev.kleene.cli.search.print;
+
+/** Formats one file's results. */
+public abstract class Printer {
+  final Transcript out;
+
+  Printer(Transcript out) {
+    this.out = out;
+  }
+
+  /** Marks that the next line does not follow the last one printed. */
+  public abstract void startGroup();
+
+  public abstract void line(Line line);
+
+  /** Prints whole selected lines at once, if they need no change. Returns whether it has. */
+  public abstract boolean copy(byte[] bytes, int from, int to);
+
+  /** Notes a match in binary data. Returns whether its lines should be withheld. */
+  public abstract boolean withholdBinary();
+
+  /** Ends the file, and notes in its tally how much was printed. */
+  public void end(Tally tally) {
+    tally.bytesPrinted = out.size();
+  }
+}

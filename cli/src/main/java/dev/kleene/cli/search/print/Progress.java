@@ -1,0 +1,84 @@
+package dev.kleene.cli.search.print;
+
+import dev.kleene.cli.command.Environment;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/** A line on the terminal that shows how far a silent search has come. Output erases it. */
+public final class Progress implements Runnable, AutoCloseable {
+  private static final long TICK_MILLIS = 200;
+  private static final String ERASE = "\r\033[K";
+
+  private final Environment environment;
+  private final long silenceNanos;
+  private long silentSince = System.nanoTime();
+  private long files;
+  private long bytes;
+  private boolean paused;
+  private boolean shown;
+  private boolean closed;
+
+  private Progress(Environment environment, Duration silence) {
+    this.environment = environment;
+    silenceNanos = silence.toNanos();
+  }
+
+  public static Progress start(Environment environment, Duration silence) {
+    Progress progress = new Progress(environment, silence);
+    Thread thread = new Thread(progress, "progress");
+    thread.setDaemon(true);
+    thread.start();
+    return progress;
+  }
+
+  public synchronized void add(int moreFiles, long moreBytes) {
+    files += moreFiles;
+    bytes += moreBytes;
+  }
+
+  @Override
+  public synchronized void run() {
+    try {
+      while (!closed) {
+        if (!paused && System.nanoTime() - silentSince >= silenceNanos) {
+          String line = "%s%s: searching, %,.1f MB in %,d file%s so far";
+          environment.printError(
+              String.format(
+                  Locale.ROOT,
+                  line,
+                  ERASE,
+                  environment.program(),
+                  bytes / 1e6,
+                  files,
+                  files == 1 ? "" : "s"));
+          shown = true;
+        }
+        TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Erases the line and keeps it away: a write is due, which a pager may hold up for long. */
+  synchronized void pause() {
+    if (shown) {
+      environment.printError(ERASE);
+    }
+    shown = false;
+    paused = true;
+  }
+
+  synchronized void resume() {
+    paused = false;
+    silentSince = System.nanoTime();
+  }
+
+  @Override
+  public synchronized void close() {
+    pause();
+    closed = true;
+    notifyAll();
+  }
+}

@@ -1,0 +1,229 @@
+package dev.kleene.cli.search.print;
+
+import dev.kleene.Replacement;
+import dev.kleene.cli.command.SystemText;
+import dev.kleene.cli.search.print.Colors.Color;
+import dev.kleene.cli.search.print.Style.Prefix;
+import dev.kleene.cli.search.print.Style.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Prints as grep does. */
+public final class TextPrinter extends Printer {
+  private static final String OMISSION = "[...]";
+
+  private final Style style;
+  private final Prefix prefix;
+  private final Colors colors;
+  private final Matches matches;
+  private final byte[] name;
+  private final boolean showsName;
+  private final boolean hasPrefix;
+  private final boolean changesLines;
+  private final int numberWidth;
+  private final byte @Nullable [] groupSeparator;
+
+  /**
+   * @param size the file's size, which sets how wide aligned numbers are; -1 if it has none
+   */
+  public TextPrinter(
+      Transcript out, Style style, Matches matches, String name, boolean showsName, long size) {
+    super(out);
+    this.style = style;
+    this.prefix = style.prefix();
+    this.colors = style.colors();
+    this.matches = matches;
+    this.name = SystemText.encode(name);
+    this.showsName = showsName;
+    hasPrefix = showsName || prefix.number() || prefix.offset();
+    changesLines =
+        style.replacement() != null
+            || style.maxColumns() > 0
+            || colors.selectedMatch().isSet()
+            || colors.contextMatch().isSet()
+            || colors.selectedLine().isSet()
+            || colors.contextLine().isSet();
+    long largest = size < 0 ? Long.MAX_VALUE : size + (prefix.number() ? 1 : 0);
+    numberWidth = prefix.tab() ? Transcript.digits(largest) : 0;
+    String separator = style.groupSeparator();
+    groupSeparator =
+        separator == null ? null : SystemText.encode(colors.separator().paint(separator) + "\n");
+  }
+
+  @Override
+  public void startGroup() {
+    if (groupSeparator != null) {
+      out.startGroup(groupSeparator);
+    }
+  }
+
+  @Override
+  public boolean copy(byte[] bytes, int from, int to) {
+    if (hasPrefix || changesLines || style.onlyMatching()) {
+      return false;
+    }
+    out.write(bytes, from, to - from);
+    return true;
+  }
+
+  @Override
+  public boolean withholdBinary() {
+    if (groupSeparator != null) {
+      // grep counts the hidden lines as a group, though it puts no separator before them.
+      out.startGroup(new byte[0]);
+    }
+    return true;
+  }
+
+  @Override
+  public void line(Line line) {
+    if (style.onlyMatching()) {
+      onlyMatches(line);
+      return;
+    }
+    Window match = new Window(line.start(), line.start());
+    if (prefix.column() || style.maxColumns() > 0) {
+      matches.reset(line);
+      match = matches.next() ? new Window(matches.start(), matches.end()) : match;
+    }
+    int column = line.isSelected() ? match.from() : -1;
+    head(line, line.isSelected(), line.start(), column, line.end() > line.start());
+    int rest = changesLines ? body(line, match) : line.start();
+    out.write(line.bytes(), rest, line.end() + 1 - rest);
+  }
+
+  private void onlyMatches(Line line) {
+    for (matches.reset(line); matches.next(); ) {
+      Window match = new Window(matches.start(), matches.end());
+      if (match.to() > match.from()) {
+        head(line, !style.inverted(), match.from(), match.from(), true);
+        Window shown = style.replacement() == null ? shown(line, match, match) : match;
+        match(line, shown.to());
+        if (shown.to() < match.to()) {
+          out.write(OMISSION);
+        }
+        out.write(style.terminator());
+      }
+    }
+  }
+
+  /** Prints a line up to its ending, and returns where that starts. */
+  private int body(Line line, Window firstMatch) {
+    byte[] bytes = line.bytes();
+    boolean hasReturn = line.end() > line.start() && bytes[line.end() - 1] == '\r';
+    Window text = new Window(line.start(), line.end() - (hasReturn ? 1 : 0));
+    Window shown = shown(line, text, firstMatch);
+    boolean isCut = shown.to() < text.to();
+    int limit = isCut ? shown.to() : line.end();
+    Color color = line.isSelected() ? colors.selectedLine() : colors.contextLine();
+    int at = shown.from();
+    if (at > text.from()) {
+      out.write(OMISSION);
+    }
+    if (style.replacement() != null || matchColor(line).isSet()) {
+      for (matches.reset(line); matches.next() && (!isCut || matches.start() < limit); ) {
+        out.write(color.start);
+        out.write(bytes, at, Math.max(0, matches.start() - at));
+        at = Math.min(matches.end(), limit);
+        match(line, at);
+      }
+    }
+    if (at < shown.to()) {
+      colored(color, bytes, at, shown.to());
+    }
+    if (isCut) {
+      out.write(OMISSION);
+    }
+    return Math.max(at, text.to());
+  }
+
+  private Window shown(Line line, Window text, Window match) {
+    if (style.maxColumns() == 0 || text.to() - text.from() <= style.maxColumns()) {
+      return text;
+    }
+    Window within = new Window(Math.min(match.from(), text.to()), Math.min(match.to(), text.to()));
+    return Window.around(line.bytes(), text, within, style.maxColumns());
+  }
+
+  /** Prints the current match as far as {@code to}, or its replacement. */
+  private void match(Line line, int to) {
+    Color color = matchColor(line);
+    Replacement replacement = style.replacement();
+    if (replacement == null) {
+      colored(color, line.bytes(), matches.start(), to);
+    } else {
+      out.write(color.start);
+      matches.expand(replacement, out);
+      out.write(color.end);
+    }
+  }
+
+  private Color matchColor(Line line) {
+    return line.isSelected() ? colors.selectedMatch() : colors.contextMatch();
+  }
+
+  /** Prints what precedes the text at index {@code at}. A negative {@code column} is left out. */
+  private void head(Line line, boolean selected, int at, int column, boolean hasText) {
+    char separator = selected ? ':' : '-';
+    if (showsName) {
+      name(separator);
+    }
+    if (prefix.number()) {
+      number(colors.number(), line.number(), separator);
+    }
+    if (prefix.column() && column >= 0) {
+      number(colors.number(), column - line.start() + 1L, separator);
+    }
+    if (prefix.offset()) {
+      number(colors.offset(), line.offset() + at - line.start(), separator);
+    }
+    if (prefix.tab() && hasPrefix && hasText) {
+      out.write('\t');
+    }
+  }
+
+  private void name(char separator) {
+    colored(colors.name(), name, 0, name.length);
+    if (prefix.zeroAfterName()) {
+      out.write(0);
+    } else if (separator == '\n') {
+      out.write(separator);
+    } else {
+      separator(separator);
+    }
+  }
+
+  private void number(Color color, long number, char separator) {
+    out.write(color.start);
+    out.write(number, numberWidth);
+    out.write(color.end);
+    separator(separator);
+  }
+
+  private void separator(char separator) {
+    out.write(colors.separator().start);
+    out.write(separator);
+    out.write(colors.separator().end);
+  }
+
+  private void colored(Color color, byte[] bytes, int from, int to) {
+    out.write(color.start);
+    out.write(bytes, from, to - from);
+    out.write(color.end);
+  }
+
+  @Override
+  public void end(Tally tally) {
+    Report report = style.report();
+    if (report == Report.COUNT) {
+      if (showsName) {
+        name(':');
+      }
+      out.write(tally.selectedLines, 0);
+      out.write('\n');
+    } else if (report
+        == (tally.selectedLines > 0 ? Report.NAME_IF_MATCH : Report.NAME_IF_NO_MATCH)) {
+      name('\n');
+    }
+    super.end(tally);
+  }
+}

@@ -1,0 +1,5 @@
+/** Formats selected lines, and writes each file's output whole. */
+@NullMarked
+package dev.kleene.cli.search.print;
+
+import org.jspecify.annotations.NullMarked;

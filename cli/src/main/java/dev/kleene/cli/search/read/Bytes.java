@@ -1,0 +1,164 @@
+package dev.kleene.cli.search.read;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Scans bytes eight at a time. A {@link ByteBuffer} gives the words because it costs a fresh JVM
+ * nothing, unlike a {@code VarHandle}. The inner loops take one short stretch and have no branch,
+ * so that they are compiled early and vectorised.
+ */
+public final class Bytes {
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH = 0x8080808080808080L;
+  private static final int STRETCH = 2048;
+
+  private Bytes() {}
+
+  /** The first index of {@code value}, or {@code to}. */
+  public static int indexOf(byte[] bytes, int from, int to, byte value) {
+    ByteBuffer words = words(bytes);
+    long repeated = repeat(value);
+    int at = from;
+    for (; at < to - 7; at += 8) {
+      long hits = zeros(words.getLong(at) ^ repeated);
+      if (hits != 0) {
+        return at + Long.numberOfTrailingZeros(hits) / 8;
+      }
+    }
+    while (at < to && bytes[at] != value) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The index after the last {@code one} or {@code other}, or {@code from}. */
+  public static int afterLast(byte[] bytes, int from, int to, byte one, byte other) {
+    ByteBuffer words = words(bytes);
+    int at = to;
+    for (; at - 8 >= from; at -= 8) {
+      long word = words.getLong(at - 8);
+      long hits = zeros(word ^ repeat(one)) | zeros(word ^ repeat(other));
+      if (hits != 0) {
+        return at - Long.numberOfLeadingZeros(hits) / 8;
+      }
+    }
+    while (at > from && bytes[at - 1] != one && bytes[at - 1] != other) {
+      at--;
+    }
+    return at;
+  }
+
+  public static int count(byte[] bytes, int from, int to, byte value) {
+    ByteBuffer words = words(bytes);
+    int count = 0;
+    int at = from;
+    while (to - at >= 8) {
+      int end = at + (Math.min(to - at, STRETCH) & ~7);
+      count += count(words, at, end, repeat(value));
+      at = end;
+    }
+    for (; at < to; at++) {
+      count += bytes[at] == value ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static int count(ByteBuffer words, int from, int to, long repeated) {
+    int count = 0;
+    for (int at = from; at < to; at += 8) {
+      count += Long.bitCount(zeros(words.getLong(at) ^ repeated));
+    }
+    return count;
+  }
+
+  /** The index of the first zero byte, or {@code to}. Fastest where there is none. */
+  public static int firstZero(byte[] bytes, int from, int to) {
+    ByteBuffer words = words(bytes);
+    int at = from;
+    while (to - at >= STRETCH && !stretchHasZero(words, at)) {
+      at += STRETCH;
+    }
+    return indexOf(bytes, at, to, (byte) 0);
+  }
+
+  private static boolean stretchHasZero(ByteBuffer words, int from) {
+    long borrows = 0;
+    for (int at = from; at < from + STRETCH; at += 8) {
+      long word = words.getLong(at);
+      borrows |= (word - ONES) & ~word;
+    }
+    return (borrows & HIGH) != 0;
+  }
+
+  public static void replaceZeros(byte[] bytes, int from, int to, byte value) {
+    ByteBuffer words = words(bytes);
+    int at = from;
+    for (; at < to - 7; at += 8) {
+      long word = words.getLong(at);
+      words.putLong(at, word | ((zeros(word) >>> 7) * (value & 0xFF)));
+    }
+    for (; at < to; at++) {
+      bytes[at] = bytes[at] == 0 ? value : bytes[at];
+    }
+  }
+
+  public static boolean isUtf8(byte[] bytes, int from, int to) {
+    if (!isShapedLikeUtf8(bytes, from, to)) {
+      return false;
+    }
+    for (int at = from; at < to; at++) {
+      int lead = bytes[at] & 0xFF;
+      if (lead >= 0xC0) {
+        int pair = (lead << 8) | (bytes[at + 1] & 0xFF);
+        boolean overlong =
+            lead < 0xC2 || (lead == 0xE0 && pair < 0xE0A0) || (lead == 0xF0 && pair < 0xF090);
+        if (overlong || (lead == 0xED && pair >= 0xEDA0) || pair >= 0xF490) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether each lead byte has its continuation bytes and there are no others. That tells UTF-8
+   * from other encodings, though it lets overlong forms and surrogates pass.
+   */
+  public static boolean isShapedLikeUtf8(byte[] bytes, int from, int to) {
+    ByteBuffer words = words(bytes);
+    long faults = 0;
+    long owed = 0;
+    for (int at = from; at < to; at += 8) {
+      long word = to - at >= 8 ? words.getLong(at) : lastWord(bytes, at, to);
+      long leadsTwo = word & (word << 1) & HIGH;
+      long leadsThree = leadsTwo & (word << 2);
+      long leadsFour = leadsThree & (word << 3);
+      long continuations = (word & HIGH) ^ leadsTwo;
+      faults |= continuations ^ (owed | (leadsTwo << 8) | (leadsThree << 16) | (leadsFour << 24));
+      owed = (leadsTwo >>> 56) | (leadsThree >>> 48) | (leadsFour >>> 40);
+    }
+    return (faults | owed) == 0;
+  }
+
+  private static long lastWord(byte[] bytes, int from, int to) {
+    long word = 0;
+    for (int at = to - 1; at >= from; at--) {
+      word = (word << 8) | (bytes[at] & 0xFF);
+    }
+    return word;
+  }
+
+  /** The high bit of exactly the bytes that are zero. */
+  private static long zeros(long word) {
+    return ~(((word & ~HIGH) + ~HIGH) | word | ~HIGH);
+  }
+
+  private static long repeat(byte value) {
+    return (value & 0xFF) * ONES;
+  }
+
+  private static ByteBuffer words(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

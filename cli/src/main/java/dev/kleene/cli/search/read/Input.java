@@ -1,0 +1,181 @@
+package dev.kleene.cli.search.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kleene.cli.command.SystemText;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An open file or stream: the one place where compression and encodings are undone. */
+public final class Input implements Closeable {
+  private static final int HEAD_START = 1 << 20;
+
+  private final InputStream raw;
+  private final boolean ownsRaw;
+  private final long size;
+  private final ReadOptions options;
+  private @Nullable FileChannel channel;
+  private long origin;
+  private @Nullable InputStream decompressor;
+  private boolean isVerbatim = true;
+  private boolean hasKnownEncoding;
+  private @Nullable String suspectedEncoding;
+  private @Nullable Blocks blocks;
+
+  private Input(InputStream raw, boolean ownsRaw, long size, ReadOptions options) {
+    this.raw = raw;
+    this.ownsRaw = ownsRaw;
+    this.size = size;
+    this.options = options;
+  }
+
+  /** Opens a file, given its size if it is a regular one and else -1. */
+  public static Input of(Path path, long size, ReadOptions options) throws IOException {
+    if (SystemText.isAscii(path.toString())) {
+      try {
+        return new Input(new FileInputStream(path.toFile()), true, size, options);
+      } catch (FileNotFoundException e) {
+        // A channel is slower to open, but it takes any name and says why it fails.
+      }
+    }
+    FileChannel channel = FileChannel.open(path);
+    Input input = new Input(Channels.newInputStream(channel), true, size, options);
+    input.channel = channel;
+    return input;
+  }
+
+  /** Borrows a stream, given its size if it is a regular file and else -1. */
+  public static Input of(InputStream in, long size, ReadOptions options) throws IOException {
+    Input input = new Input(in, false, in instanceof FileInputStream ? size : -1, options);
+    input.origin = input.size < 0 ? 0 : input.channel().position();
+    return input;
+  }
+
+  /** The lines of a list, such as of patterns, as {@link SystemText}. */
+  public List<String> lines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    Block block = new Block();
+    do {
+      next(block);
+      for (int at = block.from, end; at < block.to; at = end + 1) {
+        end = Bytes.indexOf(block.bytes, at, block.to, options.terminator());
+        lines.add(SystemText.decode(block.bytes, at, end));
+      }
+    } while (!block.isLast);
+    return lines;
+  }
+
+  /** Reads the next block, on this thread alone. */
+  public void next(Block block) throws IOException {
+    Blocks source = blocks(block);
+    source.claim(block);
+    source.fill(block);
+  }
+
+  /** The best source of the remaining blocks. The first call reads ahead into {@code next}. */
+  public Blocks blocks(Block next) throws IOException {
+    if (blocks == null) {
+      next.clear();
+      blocks = start(next.bytes);
+    } else if (isSeekable() && blocks instanceof StreamBlocks stream && isPastHead()) {
+      blocks = new FileBlocks(channel(), origin, stream.offset(), options);
+    }
+    return blocks;
+  }
+
+  /** Whether enough has been read that more elaborate ways of reading may pay. */
+  public boolean isPastHead() {
+    return blocks instanceof StreamBlocks stream
+        ? stream.bytesRead() >= HEAD_START
+        : blocks != null;
+  }
+
+  private Blocks start(byte[] head) throws IOException {
+    List<Signature> marks = options.readsMarks() ? Signature.BYTE_ORDER_MARKS : List.of();
+    InputStream in = raw;
+    if (options.decompresses()) {
+      int length = Signature.readHead(in, head, Signature.COMPRESSIONS);
+      Signature compression = Signature.find(head, length, Signature.COMPRESSIONS);
+      in = new Resumed(head, 0, length, in);
+      if (compression != null) {
+        in = Decompressor.open(compression.format(), in);
+        decompressor = in;
+        isVerbatim = false;
+      }
+    }
+    int length = Signature.readHead(in, head, marks);
+    Signature mark = Signature.find(head, length, marks);
+    int from = mark == null ? 0 : mark.magic().length();
+    Charset encoding = mark == null ? options.encoding() : Charset.forName(mark.format());
+    hasKnownEncoding = encoding != null;
+    if (encoding != null && !encoding.equals(UTF_8)) {
+      in = new Transcoder(new Resumed(head, from, length, in), encoding);
+      isVerbatim = false;
+      from = 0;
+      length = Signature.readHead(in, head, List.of());
+    } else if (encoding == null && options.readsMarks() && options.terminator() != 0) {
+      suspectedEncoding = UnmarkedUtf16.guess(head, length);
+    }
+    return new StreamBlocks(in, head, from, length, isVerbatim ? size - origin : -1, options);
+  }
+
+  /** Whether a mark or an option has said what the encoding is. */
+  public boolean hasKnownEncoding() {
+    return hasKnownEncoding;
+  }
+
+  /** The UTF-16 that the input seems to be in, though it has no mark to say so. */
+  public @Nullable String suspectedEncoding() {
+    return suspectedEncoding;
+  }
+
+  /** Whether offsets are positions in a regular file. */
+  public boolean isSeekable() {
+    return size > 0 && isVerbatim;
+  }
+
+  /** Leaves a shared descriptor at an offset, for the program that reads it next. */
+  public void seek(long offset) throws IOException {
+    if (isSeekable()) {
+      channel().position(origin + offset);
+    }
+  }
+
+  /** Leaves a shared descriptor at its end, so that whoever writes to it is not cut off. */
+  public void skipToEnd(Block scratch) throws IOException {
+    if (size > 0) {
+      channel().position(channel().size());
+      return;
+    }
+    while (raw.read(scratch.bytes, 0, Block.READ) >= 0) {
+      // Discarded.
+    }
+  }
+
+  private FileChannel channel() {
+    return channel != null ? channel : ((FileInputStream) raw).getChannel();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      if (decompressor != null) {
+        decompressor.close();
+      }
+    } finally {
+      if (ownsRaw) {
+        raw.close();
+      }
+    }
+  }
+}

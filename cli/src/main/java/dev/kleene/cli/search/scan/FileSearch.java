@@ -1,0 +1,258 @@
+package dev.kleene.cli.search.scan;
+
+import dev.kleene.RegexLimitException;
+import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.command.Runner;
+import dev.kleene.cli.search.print.JsonPrinter;
+import dev.kleene.cli.search.print.Matches;
+import dev.kleene.cli.search.print.Printer;
+import dev.kleene.cli.search.print.Style;
+import dev.kleene.cli.search.print.Style.Report;
+import dev.kleene.cli.search.print.Tally;
+import dev.kleene.cli.search.print.TextPrinter;
+import dev.kleene.cli.search.print.Transcript;
+import dev.kleene.cli.search.print.Turn;
+import dev.kleene.cli.search.read.Input;
+import dev.kleene.cli.search.scan.Settings.Names;
+import dev.kleene.cli.search.walk.Target.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** The search of one input, from opening it to its last word of output. */
+final class FileSearch {
+  /** The least that a further thread must have to do to repay starting it. */
+  private static final int BYTES_PER_THREAD = 4 << 20;
+
+  private final Search search;
+  private final Settings settings;
+  private final Tools tools;
+  private final Source source;
+  private final Turn turn;
+  private final Transcript out;
+  private final Tally tally;
+  private final Printer printer;
+  private final Reporter reporter;
+  private volatile boolean checksEncoding;
+  private boolean reachedEnd;
+
+  /** What a thread keeps from one file to the next. */
+  record Tools(Selector selector, Selection selection, Matches matches) {
+    Tools(Settings settings) {
+      this(
+          new Selector(settings),
+          new Selection(),
+          new Matches(settings.query().shown(), settings.style()));
+    }
+  }
+
+  FileSearch(Search search, Tools tools, Source source, Turn turn, Transcript out, Tally tally) {
+    this.search = search;
+    this.settings = search.settings;
+    this.tools = tools;
+    this.source = source;
+    this.turn = turn;
+    this.out = out;
+    this.tally = tally;
+    Style style = settings.style();
+    Names names = settings.names();
+    boolean showsName = names == Names.ALWAYS || (names == Names.IN_TREES && source.inTree());
+    printer =
+        style.report() == Report.JSON
+            ? new JsonPrinter(out, style, tools.matches(), source.name())
+            : new TextPrinter(out, style, tools.matches(), source.name(), showsName, source.size());
+    reporter = new Reporter(settings, printer, tools.matches(), tally);
+  }
+
+  /** Returns false if there was an error. */
+  boolean run() {
+    long start = System.nanoTime();
+    if (isOutput()) {
+      return complain("input file is also the output");
+    }
+    if (source.size() < 0 || source.path() == null) {
+      // Reading a stream uses it up and may take for ever, so all before it must be out first.
+      out.release();
+      out.pause(true);
+    }
+    boolean succeeded;
+    try {
+      BasicFileAttributes attributes = source.attributes();
+      if (attributes != null && attributes.isDirectory()) {
+        succeeded = complain("Is a directory");
+      } else {
+        succeeded = settings.query().inEveryFile().isEmpty() ? scan(source) : scanIfHoldsAll();
+      }
+    } catch (IOException e) {
+      return complain(CommandException.reason(e));
+    }
+    tally.files = 1;
+    tally.filesWithMatch = Math.min(1, tally.selectedLines);
+    tally.nanos = System.nanoTime() - start;
+    printer.end(tally);
+    return succeeded;
+  }
+
+  /** Printing a file's lines into itself would never end. */
+  private boolean isOutput() {
+    BasicFileAttributes attributes = source.attributes();
+    return search.outputFile != null
+        && attributes != null
+        && settings.showsLines()
+        && settings.maxCount() > 1
+        && search.outputFile.equals(attributes.fileKey());
+  }
+
+  private Input open(Source from) throws IOException {
+    return from.path() == null
+        ? Input.of(search.environment.in(), from.size(), settings.read())
+        : Input.of(from.path(), from.size(), settings.read());
+  }
+
+  /** Reads the input twice; a stream is saved in a temporary file for that. */
+  private boolean scanIfHoldsAll() throws IOException {
+    if (source.path() != null && source.size() >= 0) {
+      return scanIfHoldsAll(source);
+    }
+    Path copy = Files.createTempFile("kleene", null);
+    copy.toFile().deleteOnExit();
+    try {
+      try (OutputStream saved = Files.newOutputStream(copy);
+          InputStream in = source.path() == null ? null : Files.newInputStream(source.path())) {
+        (in == null ? search.environment.in() : in).transferTo(saved);
+      }
+      return scanIfHoldsAll(new Source(source.name(), copy, attributes(copy), false));
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static BasicFileAttributes attributes(Path file) throws IOException {
+    return Files.readAttributes(file, BasicFileAttributes.class);
+  }
+
+  private boolean scanIfHoldsAll(Source file) throws IOException {
+    try (Input input = open(file)) {
+      if (!tools.selector().holdsAll(input, tools.selection().block)) {
+        return true;
+      }
+    } catch (RegexLimitException e) {
+      return giveUp(e);
+    }
+    return scan(file);
+  }
+
+  /** Throws only if the input cannot be opened: one that fails later still has its count shown. */
+  private boolean scan(Source from) throws IOException {
+    try (Input input = open(from)) {
+      search.advance(1, 0);
+      try {
+        scanBlocks(input, from.size());
+        if (reporter.hasWithheld() && !settings.skipsBinary()) {
+          out.warn(source.name() + ": binary file matches");
+        }
+        if (from.path() == null) {
+          leaveForNextReader(input);
+        }
+        return true;
+      } catch (IOException e) {
+        return complain(CommandException.reason(e));
+      } catch (UncheckedIOException e) {
+        return complain(Runner.describe(e));
+      } catch (RegexLimitException | OutOfMemoryError e) {
+        return giveUp(e);
+      } finally {
+        tools.selection().block.clear();
+      }
+    }
+  }
+
+  private void scanBlocks(Input input, long size) throws IOException {
+    Selection selection = tools.selection();
+    input.next(selection.block);
+    if (input.suspectedEncoding() != null) {
+      advise("looks like UTF-16 with no byte-order mark", input.suspectedEncoding());
+    }
+    checksEncoding = settings.query().needsUtf8() && !input.hasKnownEncoding();
+    int threads = threads(size);
+    while (true) {
+      tools.selector().select(selection, checksEncoding);
+      if (!accept(selection)) {
+        return;
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw Pipeline.interruption();
+      }
+      if (threads > 1 && input.isPastHead() && turn.hasCome()) {
+        selection.block.clear();
+        BlockWorker.run(input.blocks(selection.block), this, settings, threads);
+        return;
+      }
+      input.next(selection.block);
+    }
+  }
+
+  private int threads(long size) {
+    if (size >= 0) {
+      return (int) Math.min(search.cores, size / BYTES_PER_THREAD);
+    }
+    // Threads read ahead, and must not take from a stream what another program is to have.
+    return settings.linesNeeded() == Long.MAX_VALUE ? search.cores : 1;
+  }
+
+  boolean checksEncoding() {
+    return checksEncoding;
+  }
+
+  /** Takes the next block's selection, and returns whether another is wanted. */
+  boolean accept(Selection selection) {
+    boolean wantsMore = reporter.accept(selection);
+    if (checksEncoding && (selection.isMisencoded || tally.binaryOffset >= 0)) {
+      checksEncoding = false;
+      if (tally.binaryOffset < 0) {
+        advise("is not UTF-8, so matches may be missed", "windows-1252");
+      }
+    }
+    reachedEnd = selection.block.isLast;
+    search.advance(0, selection.block.size());
+    out.pause(source.size() < 0);
+    return wantsMore && !reachedEnd;
+  }
+
+  private void leaveForNextReader(Input input) throws IOException {
+    Report report = settings.style().report();
+    if (settings.endsAtFirstMatch()
+        || report == Report.NAME_IF_MATCH
+        || report == Report.NAME_IF_NO_MATCH) {
+      return;
+    }
+    if (reporter.offsetAtMaxCount() >= 0) {
+      input.seek(reporter.offsetAtMaxCount());
+    } else if (!reachedEnd || input.isSeekable()) {
+      input.skipToEnd(tools.selection().block);
+    }
+  }
+
+  private void advise(String finding, String encoding) {
+    if (settings.reportsProblems()) {
+      out.warn(source.name() + ": " + finding + "; try --encoding " + encoding);
+    }
+  }
+
+  private boolean complain(String reason) {
+    if (settings.reportsProblems()) {
+      out.warn(source.name() + ": " + reason);
+    }
+    return false;
+  }
+
+  /** Reports a limit of ours, which {@code -s} does not hide. */
+  private boolean giveUp(Throwable limit) {
+    out.warn(source.name() + ": " + Runner.describe(limit));
+    return false;
+  }
+}

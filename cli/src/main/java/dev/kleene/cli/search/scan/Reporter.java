@@ -1,0 +1,156 @@
+package dev.kleene.cli.search.scan;
+
+import dev.kleene.cli.search.print.Line;
+import dev.kleene.cli.search.print.Matches;
+import dev.kleene.cli.search.print.Printer;
+import dev.kleene.cli.search.print.Tally;
+import dev.kleene.cli.search.read.Block;
+import dev.kleene.cli.search.read.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one file's blocks in order, and has their selected lines printed, with context. */
+final class Reporter {
+  private final Settings settings;
+  private final Printer printer;
+  private final Matches matches;
+  private final Tally tally;
+  private final @Nullable Context before;
+  private final boolean needsEachLine;
+
+  private long linesBeforeBlock;
+  private long afterOwed;
+  private long printedTo = -1;
+  private long selectedTo;
+  private boolean hasWithheld;
+
+  /** The index of the current block's first line that has not been dealt with, and its number. */
+  private int at;
+
+  private long number;
+
+  Reporter(Settings settings, Printer printer, Matches matches, Tally tally) {
+    this.settings = settings;
+    this.printer = printer;
+    this.matches = matches;
+    this.tally = tally;
+    boolean keepsLines = settings.showsLines() && settings.before() > 0;
+    before = keepsLines ? new Context(settings.before(), settings.read().terminator()) : null;
+    needsEachLine =
+        settings.maxCount() < Long.MAX_VALUE
+            || settings.style().groupSeparator() != null
+            || settings.before() > 0
+            || settings.after() > 0
+            || settings.countsMatches()
+            || settings.hidesInvalidLines();
+  }
+
+  /** Whether a selected line went unprinted for being binary. */
+  boolean hasWithheld() {
+    return hasWithheld;
+  }
+
+  /** The offset after the last selected line, if the most allowed have been selected; else -1. */
+  long offsetAtMaxCount() {
+    return tally.selectedLines == settings.maxCount() ? selectedTo : -1;
+  }
+
+  /** Returns whether later blocks are still of interest. */
+  boolean accept(Selection selection) {
+    Block block = selection.block;
+    tally.bytesSearched += block.size();
+    if (selection.firstZero >= 0 && tally.binaryOffset < 0) {
+      tally.binaryOffset = block.offset + selection.firstZero - block.from;
+    }
+    if (tally.binaryOffset >= 0 && settings.skipsBinary()) {
+      tally.selectedLines = 0;
+      return false;
+    }
+    if (settings.onlyCounts()) {
+      tally.selectedLines += selection.count;
+      return true;
+    }
+    at = block.from;
+    number = linesBeforeBlock + 1;
+    for (int run = 0; run < selection.runs && wantsMore(); run++) {
+      if (tally.binaryOffset >= 0 && settings.showsLines() && printer.withholdBinary()) {
+        hasWithheld = true;
+        tally.selectedLines++;
+        selectedTo =
+            lineAt(block, selection.from(run), true).end() + 1L - block.from + block.offset;
+        return false;
+      }
+      if (!needsEachLine
+          && settings.showsLines()
+          && printer.copy(block.bytes, selection.from(run), selection.to(run))) {
+        tally.selectedLines += run == 0 ? selection.count : 0;
+      } else {
+        report(selection, run);
+      }
+    }
+    printAfter(block, block.to);
+    if (before != null && !block.isLast) {
+      before.keep(block, at);
+    }
+    linesBeforeBlock += selection.lines;
+    return wantsMore() || afterOwed > 0;
+  }
+
+  private boolean wantsMore() {
+    return tally.selectedLines < settings.linesNeeded();
+  }
+
+  private void report(Selection selection, int run) {
+    Block block = selection.block;
+    int from = selection.from(run);
+    printAfter(block, from);
+    number = linesBeforeBlock + selection.linesBefore(run) + 1;
+    if (before != null) {
+      for (Line line : before.take(block, at, from, number)) {
+        print(line);
+      }
+    }
+    at = from;
+    while (at < selection.to(run) && wantsMore()) {
+      Line line = nextLine(block, true);
+      tally.selectedLines++;
+      tally.matches += settings.countsMatches() ? matches.count(line) : 0;
+      selectedTo = line.offset() + line.end() - line.start() + (line.isTerminated() ? 1 : 0);
+      if (settings.showsLines()) {
+        print(line);
+        afterOwed = settings.after();
+      }
+    }
+  }
+
+  private void printAfter(Block block, int limit) {
+    for (; afterOwed > 0 && at < limit; afterOwed--) {
+      print(nextLine(block, false));
+    }
+  }
+
+  private Line nextLine(Block block, boolean isSelected) {
+    Line line = lineAt(block, at, isSelected);
+    at = line.end() + 1;
+    number++;
+    return line;
+  }
+
+  private Line lineAt(Block block, int start, boolean isSelected) {
+    int end = Bytes.indexOf(block.bytes, start, block.to, settings.read().terminator());
+    boolean isTerminated = end + 1 < block.to || !block.terminatorIsSupplied;
+    long offset = block.offset + start - block.from;
+    return new Line(block.bytes, start, end, isTerminated, offset, number, isSelected);
+  }
+
+  private void print(Line line) {
+    if (line.offset() != printedTo) {
+      printer.startGroup();
+    }
+    if (settings.hidesInvalidLines() && !Bytes.isUtf8(line.bytes(), line.start(), line.end())) {
+      hasWithheld = true;
+      return;
+    }
+    printedTo = line.offset() + line.end() + 1 - line.start();
+    printer.line(line);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.kleene.cli.search.walk;
+
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+
+/** What a walk yields: something to search, or something to say in its place. */
+public sealed interface Target {
+
+  /**
+   * @param path null for standard input
+   * @param attributes null where they cannot be known
+   * @param inTree whether it was found in a directory, and not named by the user
+   */
+  record Source(
+      String name, @Nullable Path path, @Nullable BasicFileAttributes attributes, boolean inTree)
+      implements Target {
+
+    /** The size of a regular file, else -1. */
+    public long size() {
+      return attributes != null && attributes.isRegularFile() ? attributes.size() : -1;
+    }
+  }
+
+  /** A message about a file, and whether it makes the exit status 2. */
+  record Problem(String message, boolean isError) implements Target {}
+}

@@ -1,0 +1,172 @@
+package dev.kleene.cli.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.kleene.cli.Run;
+import dev.kleene.cli.Shell;
+import dev.kleene.cli.search.RandomSearches.Case;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compares output and status with the installed GNU grep. More cases: -Dgrep.rounds=50. */
+class GnuGrepTest {
+  private static final int CASES_PER_ROUND = 200;
+  private static final Map<String, String> UTF8 = Map.of("LC_ALL", "C.UTF-8");
+
+  @TempDir Path directory;
+
+  @BeforeEach
+  void needsGnuGrep() {
+    assumeTrue(Shell.run(directory, "grep --version | grep -q 'GNU grep'") != null);
+  }
+
+  @Test
+  void randomMixesOfOptionsPatternsAndFiles() throws IOException {
+    List<String> differences = new ArrayList<>();
+    long firstSeed = Long.getLong("grep.seed", 1);
+    for (long seed = firstSeed; seed < firstSeed + Integer.getInteger("grep.rounds", 3); seed++) {
+      RandomSearches searches = new RandomSearches(seed);
+      Path folder = Files.createDirectory(directory.resolve("seed" + seed));
+      searches.writeFiles(folder);
+      differences.addAll(
+          compare(folder, Stream.generate(searches::next).limit(CASES_PER_ROUND).toList()));
+    }
+    assertEquals("", String.join("\n", differences));
+  }
+
+  @Test
+  void filesThatAllCoresShare() throws IOException {
+    Random random = new Random(7);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 9 << 20) {
+      int length = random.nextInt(3000) == 0 ? random.nextInt(500_000) : random.nextInt(200);
+      text.append(random.nextInt(900) == 0 ? "needle " : "").append("x".repeat(length));
+      text.append(random.nextInt(100)).append('\n');
+    }
+    Shell.write(directory, "big", text + "last needle");
+    Shell.write(directory, "small", "needle\n");
+    List<Case> cases =
+        Stream.of(
+                "-nb needle big",
+                "-c 7$ big",
+                "-vc x big",
+                "-vn x big",
+                "-nb -B700 -A300 needle big",
+                "-nob 77$ big",
+                "-m25 -A2 -n needle big",
+                "-C1 needle small big small big",
+                "-nb -C2 needle",
+                "-c 7$",
+                "-l last big")
+            .map(line -> new Case(List.of(line.split(" ")), "big", UTF8, false))
+            .toList();
+    assertEquals("", String.join("\n", compare(directory, cases)));
+  }
+
+  @Test
+  void oddCases() throws IOException {
+    Shell.write(directory, "text", "*a\na{1\nab ab\n(a)\na+b\n{1}\naa\n\n");
+    Shell.write(directory, "invalid", "a1\na\uDCFFb\na2\n");
+    Shell.write(directory, "late", "a\n" + "x\n".repeat(100_000) + "\0a\n");
+    List<Case> cases =
+        Stream.of(
+                "*a text",
+                "-E *a text",
+                "-E a{1 text",
+                "-E {1} text",
+                "-E a{,2}b text",
+                "\\(ab\\).\\1 text",
+                "-E (a)\\1 text",
+                "-E a) text",
+                "-E (a text",
+                "a\\{1 text",
+                "[a text",
+                "[:space:] text",
+                "a\\ text",
+                "-E -F a text",
+                "-A x a text",
+                "-m x a text",
+                "-m -1 a text",
+                "--nothing a text",
+                "--e a text",
+                "-e",
+                "-f missing text",
+                "-U a invalid",
+                "-Ua a invalid",
+                "-Uc a.b invalid",
+                "-UI a invalid",
+                "-a \uDCFF invalid",
+                "a late",
+                "-c a late",
+                "-I a late",
+                "-q a missing text",
+                "-q z missing text")
+            .map(line -> new Case(List.of(line.split(" ")), "text", UTF8, false))
+            .toList();
+    assertEquals("", String.join("\n", compare(directory, cases)));
+  }
+
+  private static List<String> compare(Path folder, List<Case> cases) throws IOException {
+    Path answers = Files.createDirectory(folder.resolve("answers"));
+    StringBuilder script = new StringBuilder("unset GREP_COLOR POSIXLY_CORRECT\n");
+    for (int i = 0; i < cases.size(); i++) {
+      Case each = cases.get(i);
+      script.append("cat ").append(each.stdin()).append(" | ");
+      each.variables().forEach((name, value) -> script.append(name + "='" + value + "' "));
+      script.append("grep " + Shell.quote(each.words()) + " >answers/" + i + "; echo $?\n");
+    }
+    String statuses = Shell.run(folder, script.toString());
+    assertNotNull(statuses);
+    List<String> differences = new ArrayList<>();
+    String[] status = statuses.split("\n", -1);
+    for (int i = 0; i < cases.size(); i++) {
+      Case each = cases.get(i);
+      List<String> words = Stream.concat(Stream.of("grep"), each.words().stream()).toList();
+      byte[] stdin = Files.readAllBytes(folder.resolve(each.stdin()));
+      Run run = Run.in(folder, new ByteArrayInputStream(stdin), each.variables(), words);
+      String expected = status[i] + " " + comparable(Shell.read(answers.resolve("" + i)), each);
+      String actual = run.status() + " " + comparable(run.out(), each);
+      if (!expected.equals(actual) || run.err().contains("internal error")) {
+        int at = Math.max(0, Arrays.mismatch(expected.toCharArray(), actual.toCharArray()) - 40);
+        differences.add(
+            "%s: %s %s <%s\n   grep %s\n  kgrep %s %s"
+                .formatted(
+                    folder.getFileName(),
+                    each.variables().get("GREP_COLORS"),
+                    Shell.quote(words),
+                    each.stdin(),
+                    excerpt(expected, at),
+                    excerpt(actual, at),
+                    run.err().strip()));
+      }
+    }
+    return differences;
+  }
+
+  private static String comparable(String output, Case each) {
+    return each.isUnordered()
+        ? Stream.of(output.split("(?<=[\n\0])")).sorted().toList().toString()
+        : output;
+  }
+
+  private static String excerpt(String text, int from) {
+    String part = text.substring(from, Math.min(text.length(), from + 120));
+    return part.replace("\n", "\\n")
+        .replace("\r", "\\r")
+        .replace("\0", "\\0")
+        .replace("\033", "\\e");
+  }
+}
