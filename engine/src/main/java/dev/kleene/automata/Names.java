@@ -1,5 +1,6 @@
 package dev.kleene.automata;
 
+import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

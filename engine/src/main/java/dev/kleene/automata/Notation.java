@@ -2,6 +2,7 @@ package dev.kleene.automata;
 
 import dev.kleene.Syntax;
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Spelling;
 
 /** What differs between the syntaxes in which an expression can be printed. */
 enum Notation {

@@ -6,6 +6,7 @@ import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.parse.Dialect;
 import dev.kleene.internal.parse.TextbookParser;
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Spelling;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.Collections;

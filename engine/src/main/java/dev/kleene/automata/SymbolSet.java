@@ -1,6 +1,7 @@
 package dev.kleene.automata;
 
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Spelling;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package dev.kleene.automata;
 import dev.kleene.internal.ast.Fold;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

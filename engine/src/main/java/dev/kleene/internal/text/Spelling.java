@@ -1,11 +1,10 @@
-package dev.kleene.automata;
+package dev.kleene.internal.text;
 
-import dev.kleene.internal.text.CodePointSet;
 import java.util.Locale;
 
-/** How symbols, sets and words are written in tables and messages, and read back. */
-final class Spelling {
-  static final String EPSILONS = "εϵλΛ";
+/** How symbols, sets and words are written in tables, grammars and messages, and read back. */
+public final class Spelling {
+  public static final String EPSILONS = "εϵλΛ";
 
   private static final String CONTROLS = "\n\r\t";
   private static final String CONTROL_LETTERS = "nrt";
@@ -18,7 +17,7 @@ final class Spelling {
   }
 
   /** Whether a symbol shows up as itself, standing alone. */
-  static boolean isVisible(int symbol) {
+  public static boolean isVisible(int symbol) {
     return switch (Character.getType(symbol)) {
       case Character.CONTROL,
           Character.FORMAT,
@@ -36,7 +35,7 @@ final class Spelling {
   }
 
   /** The symbol, after a backslash if it is one of {@code special}, or an escape if invisible. */
-  static String symbol(int symbol, String special) {
+  public static String symbol(int symbol, String special) {
     if (special.indexOf(symbol) >= 0) {
       return "\\" + Character.toString(symbol);
     }
@@ -50,17 +49,17 @@ final class Spelling {
   }
 
   /** Like {@link #symbol} for each symbol, but spaces stay as they are. */
-  static String text(String text, String special) {
+  public static String text(String text, String special) {
     StringBuilder out = new StringBuilder();
     text.codePoints().forEach(c -> out.append(c == ' ' ? " " : symbol(c, special)));
     return out.toString();
   }
 
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return '"' + text(text, "\\\"") + '"';
   }
 
-  static String word(String word) {
+  public static String word(String word) {
     if (word.isEmpty()) {
       return "ε";
     }
@@ -69,16 +68,16 @@ final class Spelling {
     return misleading || !text(word, "").equals(word) ? quoted(word) : word;
   }
 
-  static String set(CodePointSet set) {
+  public static String set(CodePointSet set) {
     return set.single() >= 0 ? symbol(set.single(), "\\[" + EPSILONS) : bracketed(set, "\\[]^-");
   }
 
   /** Whether a set is better described by what it leaves out. */
-  static boolean isVast(CodePointSet set) {
+  public static boolean isVast(CodePointSet set) {
     return set.size() > Character.MAX_CODE_POINT / 2;
   }
 
-  static String bracketed(CodePointSet set, String special) {
+  public static String bracketed(CodePointSet set, String special) {
     boolean negated = isVast(set) && !set.equals(CodePointSet.ALL);
     CodePointSet listed = negated ? set.complement() : set;
     StringBuilder out = new StringBuilder(negated ? "[^" : "[");
@@ -93,7 +92,7 @@ final class Spelling {
     return out.append(']').toString();
   }
 
-  static CodePointSet parseSet(String text) {
+  public static CodePointSet parseSet(String text) {
     Spelling reader = new Spelling(text);
     CodePointSet.Builder set = new CodePointSet.Builder();
     while (reader.at < text.length()) {
@@ -107,7 +106,7 @@ final class Spelling {
   }
 
   /** The text with its escapes replaced. */
-  static String unescape(String text) {
+  public static String unescape(String text) {
     Spelling reader = new Spelling(text);
     StringBuilder out = new StringBuilder();
     while (reader.at < text.length()) {

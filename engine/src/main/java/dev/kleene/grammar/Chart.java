@@ -1,0 +1,178 @@
+package dev.kleene.grammar;
+
+import dev.kleene.grammar.Symbol.Terminal;
+import dev.kleene.grammar.Symbol.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Earley's parser, for any grammar. A column holds, for each dotted rule, all the positions where
+ * it may have begun as one bit set, so the cubic worst case is O(n³/64) for each dotted rule. The
+ * dot steps over a nullable variable at once (Aycock and Horspool).
+ */
+final class Chart {
+  private static final Positions NOWHERE = new Positions();
+  private static final int ENTRY_BYTES = 120;
+
+  private static final class Item {
+    final Dotted dotted;
+    final Positions origins = new Positions();
+    boolean queued;
+
+    Item(Dotted dotted) {
+      this.dotted = dotted;
+    }
+  }
+
+  private static final class Column {
+    final Map<Dotted, Item> items = new HashMap<>(4);
+
+    /** The items by the symbol after their dot. */
+    final Map<Symbol, List<Item>> waiting = new HashMap<>(4);
+
+    /** Where each variable that ends here may have begun. */
+    final Map<Variable, Positions> completed = new HashMap<>(4);
+  }
+
+  final Grammar grammar;
+  final Work work;
+  private final int[] word;
+  private final List<Column> columns = new ArrayList<>();
+  private final Deque<Item> agenda = new ArrayDeque<>();
+  private final Deque<Variable> predictions = new ArrayDeque<>();
+  private long bytes;
+
+  /** Stops early if no word starts as this one does. */
+  Chart(Grammar grammar, String text, Work work) {
+    this.grammar = grammar;
+    this.work = work;
+    this.word = text.codePoints().toArray();
+    columns.add(new Column());
+    predictions.add(grammar.start());
+    close();
+    for (int symbol : word) {
+      List<Item> readers = last().waiting.get(new Terminal(symbol));
+      if (readers == null) {
+        break;
+      }
+      columns.add(new Column());
+      readers.forEach(item -> add(item.dotted.advanced(), item.origins));
+      close();
+    }
+  }
+
+  static Work parsing() {
+    return new Work("parsing the word");
+  }
+
+  int length() {
+    return word.length;
+  }
+
+  boolean accepts() {
+    return acceptsPrefix(word.length);
+  }
+
+  boolean acceptsPrefix(int length) {
+    return length < columns.size() && completed(grammar.start(), length).contains(0);
+  }
+
+  /** Whether what is before the dot derives the word between two positions. */
+  boolean holds(Dotted dotted, int from, int to) {
+    Item item = columns.get(to).items.get(dotted);
+    return item != null && item.origins.contains(from);
+  }
+
+  /** Where the variable may begin, if it ends at a position. */
+  int[] origins(Variable variable, int end) {
+    return completed(variable, end).without(NOWHERE);
+  }
+
+  /** Takes this chart off the account of its work. */
+  void release() {
+    work.keep(-bytes);
+  }
+
+  private Positions completed(Variable variable, int end) {
+    return columns.get(end).completed.getOrDefault(variable, NOWHERE);
+  }
+
+  private Column last() {
+    return columns.get(columns.size() - 1);
+  }
+
+  private void close() {
+    keep(2 * ENTRY_BYTES);
+    Positions here = Positions.of(columns.size() - 1);
+    while (!agenda.isEmpty() || !predictions.isEmpty()) {
+      if (!predictions.isEmpty()) {
+        grammar.dotted(predictions.remove()).forEach(first -> add(first, here));
+        continue;
+      }
+      Item item = agenda.remove();
+      item.queued = false;
+      Dotted dotted = item.dotted;
+      if (dotted.next == null) {
+        complete(dotted.rule.head(), item.origins);
+      } else if (grammar.yields.isNullable(dotted.rule.body().get(dotted.dot))) {
+        add(dotted.next, item.origins);
+      }
+    }
+  }
+
+  private void complete(Variable variable, Positions origins) {
+    Positions known = last().completed.computeIfAbsent(variable, key -> new Positions());
+    int[] fresh = origins.without(known);
+    merge(origins, known);
+    for (int origin : fresh) {
+      if (origin < columns.size() - 1) {
+        for (Item parent : columns.get(origin).waiting.getOrDefault(variable, List.of())) {
+          add(parent.dotted.advanced(), parent.origins);
+        }
+      }
+    }
+  }
+
+  private void add(Dotted dotted, Positions origins) {
+    Column column = last();
+    Item item = column.items.get(dotted);
+    if (item == null) {
+      item = new Item(dotted);
+      column.items.put(dotted, item);
+      work.spend(20);
+      if (dotted.next != null) {
+        Symbol awaited = dotted.rule.body().get(dotted.dot);
+        List<Item> waiting = column.waiting.computeIfAbsent(awaited, key -> new ArrayList<>(2));
+        if (waiting.isEmpty() && awaited instanceof Variable variable) {
+          predictions.add(variable);
+        }
+        keep(waiting.isEmpty() ? ENTRY_BYTES : 0);
+        waiting.add(item);
+      }
+    }
+    if (merge(origins, item.origins) && !item.queued) {
+      item.queued = true;
+      agenda.add(item);
+    }
+  }
+
+  private boolean merge(Positions from, Positions into) {
+    int span = into.span();
+    boolean changed = into.addAll(from);
+    work.spend(2 + from.span() / 8);
+    if (into.span() > span) {
+      work.spend(into.span() / 8);
+      keep((span == 0 ? ENTRY_BYTES : 0) + 8L * (into.span() - span));
+    }
+    return changed;
+  }
+
+  private void keep(long count) {
+    bytes += count;
+    work.keep(count);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.kleene.grammar;
+
+import dev.kleene.automata.FormatException;
+import dev.kleene.grammar.Pda.Move;
+import dev.kleene.grammar.Pda.State;
+import dev.kleene.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads and writes the format that {@link Pda} describes. */
+final class PdaText {
+  private static final List<String> HEADER = List.of("state", "read", "pop", "next", "push");
+
+  private record Row(
+      Line line, int from, String read, List<String> pop, String next, List<String> push) {}
+
+  private PdaText() {}
+
+  static Pda read(String text) {
+    List<Line> lines = Line.lines(text);
+    Map<String, Integer> indexes = new HashMap<>();
+    List<State> states = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
+    for (Line in : lines) {
+      if (states.isEmpty() && takeHeader(in)) {
+        continue;
+      }
+      boolean accepting = in.take("*");
+      boolean start = in.more() && in.takeAny(Line.ARROWS);
+      accepting |= in.more() && in.take("*");
+      String name = readName(field(in, "state"));
+      int from = indexes.computeIfAbsent(name, key -> states.size());
+      if (from == states.size()) {
+        states.add(new State(name, false, false));
+      }
+      states.set(
+          from,
+          new State(
+              name, start || states.get(from).start(), accepting || states.get(from).accepting()));
+      if (in.more()) {
+        rows.add(
+            new Row(
+                in,
+                from,
+                String.join("", readSymbols(in, false)),
+                readSymbols(field(in, "pop"), true),
+                readName(field(in, "next")),
+                readSymbols(field(in, "push"), true)));
+        if (in.more()) {
+          throw in.fault("the row has more than five fields; write what is pushed without spaces");
+        }
+      }
+    }
+    List<Move> moves = new ArrayList<>();
+    for (Row row : rows) {
+      Integer to = indexes.get(row.next);
+      if (to == null) {
+        throw row.line.fault(
+            "state " + Spelling.word(row.next) + " has no row; give it one, if only its name");
+      }
+      moves.add(new Move(row.from, row.read, row.pop, to, row.push));
+    }
+    if (states.stream().noneMatch(State::start)) {
+      throw new FormatException(
+          lines.isEmpty() ? 1 : lines.get(0).number, "no start state; put -> before one");
+    }
+    return Pda.of(states, moves);
+  }
+
+  private static boolean takeHeader(Line in) {
+    int start = in.at;
+    boolean found = HEADER.stream().allMatch(word -> in.more() && in.take(word)) && !in.more();
+    in.at = start;
+    return found;
+  }
+
+  private static Line field(Line in, String name) {
+    if (!in.more()) {
+      throw in.fault(
+          "the row has no "
+              + name
+              + " field; a move is "
+              + String.join(" ", HEADER)
+              + ", with ε for nothing and \"#\" for that symbol");
+    }
+    return in;
+  }
+
+  private static String readName(Line in) {
+    if (in.text.charAt(in.at) == '"') {
+      return in.symbols("\"");
+    }
+    int start = in.at;
+    while (!in.isSpace(in.at)) {
+      in.at++;
+    }
+    return in.text.substring(start, in.at);
+  }
+
+  private static List<String> readSymbols(Line in, boolean stack) {
+    List<String> symbols = new ArrayList<>();
+    while (!in.isSpace(in.at)) {
+      int start = in.at;
+      String name = stack ? in.name() : null;
+      if (name != null && IntStream.range(start, in.at).noneMatch(in::isSpace)) {
+        symbols.add(name);
+      } else {
+        in.at = start;
+        in.symbols("\"").codePoints().forEach(symbol -> symbols.add(Character.toString(symbol)));
+      }
+    }
+    return symbols;
+  }
+
+  static String word(String read) {
+    return read.isEmpty() ? "ε" : Line.spell(read, "");
+  }
+
+  static String stack(List<String> symbols) {
+    StringJoiner out = new StringJoiner("").setEmptyValue("ε");
+    for (String symbol : symbols) {
+      out.add(
+          symbol.codePoints().count() == 1
+              ? word(symbol)
+              : Line.angled(symbol).replace(" ", "\\x{20}"));
+    }
+    return out.toString();
+  }
+
+  static String write(Pda pda) {
+    List<String> names =
+        pda.states().stream().map(state -> Line.spell(state.name(), "*>→⟶=")).toList();
+    Map<Integer, List<Move>> moves =
+        pda.moves().stream().collect(Collectors.groupingBy(Move::from));
+    List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+    for (int i = 0; i < names.size(); i++) {
+      State state = pda.states().get(i);
+      String marks = (state.start() ? "->" : "  ") + (state.accepting() ? "* " : "  ");
+      if (!moves.containsKey(i)) {
+        rows.add(List.of(marks + names.get(i)));
+      }
+      for (Move move : moves.getOrDefault(i, List.of())) {
+        rows.add(
+            List.of(
+                marks + names.get(i),
+                word(move.read()),
+                stack(move.pop()),
+                names.get(move.to()),
+                stack(move.push())));
+        marks = "    ";
+      }
+    }
+    int[] widths = new int[HEADER.size()];
+    rows.forEach(
+        row ->
+            Arrays.setAll(
+                widths, i -> Math.max(widths[i], i < row.size() ? row.get(i).length() : 0)));
+    StringBuilder out = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        out.append(row.get(i))
+            .append(i + 1 < row.size() ? " ".repeat(widths[i] - row.get(i).length() + 3) : "\n");
+      }
+    }
+    return out.toString();
+  }
+}
