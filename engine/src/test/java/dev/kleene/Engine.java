@@ -1,0 +1,39 @@
+package dev.kleene;
+
+import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.Strategy;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** One way to run patterns. All must give the same answers. */
+record Engine(Strategy strategy, boolean prefilter, int cacheBytes) {
+  private static final int USUAL = Settings.DEFAULT.cacheBytes();
+
+  /** Each strategy with and without prefilters, and DFAs whose cache is soon or always full. */
+  static final List<Engine> ALL =
+      Stream.concat(
+              Stream.of(Strategy.values())
+                  .flatMap(s -> Stream.of(new Engine(s, true, USUAL), new Engine(s, false, USUAL))),
+              Stream.of(new Engine(Strategy.DFA, true, 1024), new Engine(Strategy.DFA, false, 1)))
+          .toList();
+
+  static Engine any(Random random) {
+    return ALL.get(random.nextInt(ALL.size()));
+  }
+
+  Pattern compile(String regex, Syntax syntax, int flags) {
+    Settings usual = Settings.DEFAULT;
+    Settings settings =
+        new Settings(
+            strategy, prefilter, usual.memoryLimit(), cacheBytes, usual.backreferenceSteps());
+    return Pattern.compile(regex, syntax, flags, Options.DEFAULT.withBackreferences(), settings);
+  }
+
+  @Override
+  public String toString() {
+    return strategy
+        + (prefilter ? "" : " unfiltered")
+        + (cacheBytes == USUAL ? "" : " cache " + cacheBytes);
+  }
+}
