@@ -2,6 +2,7 @@ package dev.kleene.internal.rewrite;
 
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.text.CodePointSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,9 @@ final class Trie {
   private final List<Branch> run = new ArrayList<>();
   private final List<Branch> wideInRun = new ArrayList<>();
   private int runNumber;
+
+  /** The code points of a prefix that are not yet in a node. */
+  private final StringBuilder literal = new StringBuilder();
 
   /** Choices that start alike. */
   private static final class Branch {
@@ -58,33 +62,39 @@ final class Trie {
     for (int i = 1; i < choices.size(); i++) {
       root.add(new Alternative(choices.get(i)));
     }
-    List<Branch> parentsFirst = new ArrayList<>();
-    parentsFirst.add(root);
-    for (int i = 0; i < parentsFirst.size(); i++) {
-      Branch branch = parentsFirst.get(i);
-      if (!branch.others.isEmpty()) {
-        branch.prefix = takePrefix(branch);
-        branch.forks = fork(branch);
-        branch.others = List.of();
-        parentsFirst.addAll(branch.forks);
+    // Depth first, so that the choices in hand stay in the cache and finished branches die young.
+    ArrayDeque<Branch> pending = new ArrayDeque<>();
+    pending.push(root);
+    while (!pending.isEmpty()) {
+      Branch branch = pending.pop();
+      if (!branch.forks.isEmpty()) {
+        branch.node = join(branch);
+        branch.forks = List.of();
+        continue;
       }
-    }
-    for (int i = parentsFirst.size() - 1; i >= 0; i--) {
-      Branch branch = parentsFirst.get(i);
-      branch.node = branch.forks.isEmpty() ? branch.first.rest() : join(branch);
+      branch.prefix = takePrefix(branch);
+      branch.forks = fork(branch);
+      pending.push(branch);
+      for (int i = 0; i < branch.forks.size(); i++) {
+        Branch fork = branch.forks.get(i);
+        if (fork.others.isEmpty()) {
+          fork.node = fork.first.rest();
+        } else {
+          pending.push(fork);
+        }
+      }
     }
     return root.node;
   }
 
-  private static List<Node> takePrefix(Branch branch) {
+  private List<Node> takePrefix(Branch branch) {
     Alternative first = branch.first;
     List<Node> prefix = new ArrayList<>(2);
-    StringBuilder literal = new StringBuilder();
     while (allStartAlike(branch)) {
       if (first.symbol >= 0 && Character.getType(first.symbol) != Character.SURROGATE) {
         literal.appendCodePoint(first.symbol);
       } else {
-        flush(literal, prefix);
+        flushLiteral(prefix);
         prefix.add(first.head);
       }
       first.advance();
@@ -92,7 +102,7 @@ final class Trie {
         branch.others.get(i).advance();
       }
     }
-    flush(literal, prefix);
+    flushLiteral(prefix);
     return prefix;
   }
 
@@ -105,7 +115,7 @@ final class Trie {
     return true;
   }
 
-  private static void flush(StringBuilder literal, List<Node> parts) {
+  private void flushLiteral(List<Node> parts) {
     if (!literal.isEmpty()) {
       parts.add(new Node.Literal(literal.toString()));
       literal.setLength(0);
@@ -150,17 +160,27 @@ final class Trie {
     Branch fork = new Branch(choice, runNumber);
     forks.add(fork);
     run.add(fork);
+    if (choice.symbol >= 0) {
+      claim(choice.symbol, fork);
+      return;
+    }
     CodePointSet set = choice.firstSet();
     if (isWide(set)) {
       wideInRun.add(fork);
       return;
     }
     for (int range = 0; range < set.rangeCount(); range++) {
-      if (set.last(range) >= owners.length) {
-        owners = Arrays.copyOf(owners, 2 * Integer.highestOneBit(set.last(range)));
+      for (int member = set.first(range); member <= set.last(range); member++) {
+        claim(member, fork);
       }
-      Arrays.fill(owners, set.first(range), set.last(range) + 1, fork);
     }
+  }
+
+  private void claim(int codePoint, Branch fork) {
+    if (codePoint >= owners.length) {
+      owners = Arrays.copyOf(owners, 2 * Integer.highestOneBit(codePoint));
+    }
+    owners[codePoint] = fork;
   }
 
   private static boolean isWide(CodePointSet set) {
