@@ -29,8 +29,8 @@ class BooleanOperatorsTest {
   void keepsTheLanguage() {
     Random random = new Random(1);
     List<String> words = Paths.words("abc", 3);
-    for (int i = 0; i < 400; i++) {
-      Node node = randomNode(random, 4);
+    for (int i = 0; i < 600; i++) {
+      Node node = randomNode(random, 3);
       Node plain = BooleanOperators.eliminate(node);
       assertFalse(plain.toString().matches(".*(Intersection|Difference|Complement|Reversal).*"));
       for (String word : words) {

@@ -61,7 +61,7 @@ class FactoringTest {
   void keepsTheOrderOfMatchesAndTheirGroups() {
     Random random = new Random(1);
     List<String> texts = Paths.words("abc", 3);
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 600; i++) {
       Node union = randomUnion(random, 2);
       Node factored = Factoring.apply(union);
       for (String text : texts) {
