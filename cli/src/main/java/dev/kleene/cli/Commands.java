@@ -1,6 +1,7 @@
 package dev.kleene.cli;
 
 import dev.kleene.Syntax;
+import dev.kleene.cli.bench.BenchCommand;
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.search.SearchCommand;
 import java.util.List;
@@ -28,16 +29,14 @@ final class Commands {
         // Regular languages, then grammars.
         new Section("Workbench", WorkbenchCommands.ENTRIES),
         // Benchmarks on the user's own data.
-        new Section("Measuring"));
+        new Section("Measuring", new Entry("bench", "Time a pattern beside java.util.regex")));
   }
 
   static @Nullable Command create(String name) {
     return switch (name) {
       case "search" -> new SearchCommand(Syntax.TEXTBOOK);
       case "grep" -> new SearchCommand(Syntax.POSIX_BASIC);
-
-      // Measuring
-
+      case "bench" -> new BenchCommand();
       default -> WorkbenchCommands.create(name);
     };
   }

@@ -1,0 +1,100 @@
+package dev.kleene.cli.bench;
+
+import dev.kleene.Matcher;
+import dev.kleene.Pattern;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/** An engine with the user's pattern. Each has its own loops, so neither spoils the other's JIT. */
+sealed interface Contender {
+  String name();
+
+  Answer run(Task task, List<? extends CharSequence> subjects);
+
+  /** The same run, at some cost in speed, but ended by an exception once {@code stop} holds. */
+  Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects);
+
+  record Kleene(Pattern pattern) implements Contender {
+    @Override
+    public String name() {
+      return "Kleene";
+    }
+
+    @Override
+    public Answer run(Task task, List<? extends CharSequence> subjects) {
+      Answer.Tally tally = new Answer.Tally();
+      for (int i = 0; i < subjects.size(); i++) {
+        Matcher matcher = pattern.matcher(subjects.get(i));
+        if (task == Task.FIND) {
+          while (matcher.find()) {
+            tally.add(matcher.start(), matcher.end());
+          }
+        } else if (task == Task.LINES ? matcher.find() : matcher.matches()) {
+          tally.add(i, i);
+        }
+      }
+      return tally.answer();
+    }
+
+    @Override
+    public Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects) {
+      Pattern stoppable = pattern.withOptions(pattern.options().withCancellation(stop));
+      return new Kleene(stoppable).run(task, subjects);
+    }
+  }
+
+  record Jdk(java.util.regex.Pattern pattern) implements Contender {
+    @Override
+    public String name() {
+      return "java.util.regex";
+    }
+
+    @Override
+    public Answer run(Task task, List<? extends CharSequence> subjects) {
+      Answer.Tally tally = new Answer.Tally();
+      for (int i = 0; i < subjects.size(); i++) {
+        java.util.regex.Matcher matcher = pattern.matcher(subjects.get(i));
+        if (task == Task.FIND) {
+          while (matcher.find()) {
+            tally.add(matcher.start(), matcher.end());
+          }
+        } else if (task == Task.LINES ? matcher.find() : matcher.matches()) {
+          tally.add(i, i);
+        }
+      }
+      return tally.answer();
+    }
+
+    @Override
+    public Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects) {
+      return run(task, subjects.stream().map(text -> new Stoppable(text, stop)).toList());
+    }
+
+    /** The JDK's matcher can be stopped only by the text that it reads. */
+    private record Stoppable(String text, BooleanSupplier stop) implements CharSequence {
+      @Override
+      public char charAt(int index) {
+        if (stop.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        return text.charAt(index);
+      }
+
+      @Override
+      public int length() {
+        return text.length();
+      }
+
+      @Override
+      public CharSequence subSequence(int start, int end) {
+        return text.substring(start, end);
+      }
+
+      @Override
+      public String toString() {
+        return text;
+      }
+    }
+  }
+}

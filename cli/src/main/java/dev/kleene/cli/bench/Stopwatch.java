@@ -1,0 +1,91 @@
+package dev.kleene.cli.bench;
+
+import dev.kleene.RegexLimitException;
+import dev.kleene.cli.chart.Units;
+import dev.kleene.cli.command.CommandException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * Times a contender. A first run, which can be stopped, gives the answer and shows that the job
+ * ends within the limit; only then come the warm-up and the timed runs, with nothing in their way.
+ */
+record Stopwatch(Task task, Duration limit) {
+  private static final long BATCH_NANOS = 200_000;
+  private static final int MAX_SAMPLES = 10_000;
+
+  /** Warms up for {@code period}, and measures for as long again. */
+  Outcome time(Contender contender, List<String> subjects, Duration period) {
+    try {
+      long start = System.nanoTime();
+      Answer answer = firstRun(contender, subjects);
+      boolean warm = System.nanoTime() - start > period.toNanos();
+      if (!warm) {
+        median(contender, subjects, answer, period);
+      }
+      return new Outcome.Timed(answer, median(contender, subjects, answer, period));
+    } catch (TimeoutException e) {
+      return new Outcome.Failed("no answer in " + Units.time((double) limit.toNanos()));
+    } catch (StackOverflowError e) {
+      return new Outcome.Failed("stack overflow");
+    } catch (RegexLimitException e) {
+      return new Outcome.Failed(String.valueOf(e.getMessage()));
+    } catch (IndexOutOfBoundsException e) {
+      return new Outcome.Failed("threw " + e.getClass().getSimpleName());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CommandException("interrupted");
+    }
+  }
+
+  /** Runs on a thread of its own, since the JDK can spin without reading any text. */
+  private Answer firstRun(Contender contender, List<String> subjects)
+      throws InterruptedException, TimeoutException {
+    FutureTask<Answer> run =
+        new FutureTask<>(
+            () -> contender.runUntil(Thread.currentThread()::isInterrupted, task, subjects));
+    Thread thread = new Thread(run, "bench");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return run.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      run.cancel(true);
+    }
+  }
+
+  /** Times batches of runs that are long enough for the clock. */
+  private double median(Contender contender, List<String> subjects, Answer answer, Duration period)
+      throws InterruptedException {
+    double[] samples = new double[MAX_SAMPLES];
+    int count = 0;
+    int batch = 1;
+    long end = System.nanoTime() + period.toNanos();
+    do {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      long start = System.nanoTime();
+      for (int i = 0; i < batch; i++) {
+        if (contender.run(task, subjects).digest() != answer.digest()) {
+          throw new CommandException(contender.name() + " changed its answer between runs");
+        }
+      }
+      long elapsed = Math.max(1, System.nanoTime() - start);
+      samples[count++] = elapsed / (double) batch;
+      batch *= elapsed < BATCH_NANOS ? 2 : 1;
+    } while (count < MAX_SAMPLES && System.nanoTime() - end < 0);
+    Arrays.sort(samples, 0, count);
+    return samples[count / 2];
+  }
+}
