@@ -4,4 +4,6 @@ module dev.kleene {
   requires static org.jspecify;
 
   exports dev.kleene;
+  exports dev.kleene.automata;
+  exports dev.kleene.grammar;
 }

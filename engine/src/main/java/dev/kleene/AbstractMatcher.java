@@ -98,7 +98,8 @@ abstract class AbstractMatcher {
     if (last != first) {
       return Math.max(last, search.from);
     }
-    return last + (search.utf8 && last < search.to ? search.width(search.codePointAt(last)) : 1);
+    boolean byUnit = last >= search.to || (compiled.stepsByChars && !search.utf8);
+    return byUnit ? last + 1 : Math.min(last + search.width(search.codePointAt(last)), search.to);
   }
 
   final boolean findFrom(int at) {

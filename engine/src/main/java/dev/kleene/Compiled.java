@@ -19,19 +19,24 @@ final class Compiled {
   final Map<String, Integer> groupNames;
   final Options options;
 
+  /** Whether a search resumes one char after an empty match, even inside a surrogate pair. */
+  final boolean stepsByChars;
+
   Compiled(Expression expression, Options options, Settings settings) {
-    this(plan(expression, settings), expression.groupCount(), expression.groupNames(), options);
-  }
-
-  private Compiled(Plan plan, int groupCount, Map<String, Integer> groupNames, Options options) {
-    this.plan = plan;
-    this.groupCount = groupCount;
-    this.groupNames = Map.copyOf(groupNames);
+    this.plan = plan(expression, settings);
+    this.groupCount = expression.groupCount();
+    this.groupNames = Map.copyOf(expression.groupNames());
     this.options = options;
+    this.stepsByChars = !expression.longest();
   }
 
-  Compiled withOptions(Options other) {
-    return new Compiled(plan, groupCount, groupNames, other);
+  /** Shares the automata of another. */
+  Compiled(Compiled other, Options options) {
+    this.plan = other.plan;
+    this.groupCount = other.groupCount;
+    this.groupNames = other.groupNames;
+    this.options = options;
+    this.stepsByChars = other.stepsByChars;
   }
 
   /** The pattern's tree, with only the operators that the engines know. */

@@ -129,7 +129,7 @@ public final class Pattern implements Serializable {
    */
   public Pattern withOptions(Options options) {
     return options.compilesLike(compiled.options)
-        ? new Pattern(regex, syntax, flags, flagsAtEnd, compiled.withOptions(options))
+        ? new Pattern(regex, syntax, flags, flagsAtEnd, new Compiled(compiled, options))
         : compile(regex, syntax, flags, options);
   }
 

@@ -87,6 +87,12 @@ class MatcherTest {
   }
 
   @Test
+  void splitsASurrogatePairOnlyInJavasSyntax() {
+    assertEquals("😀".replaceAll("a*", "-"), matcher("a*", "😀").replaceAll("-"));
+    assertEquals("-😀-", Pattern.compile("a*", Syntax.TEXTBOOK).matcher("😀").replaceAll("-"));
+  }
+
+  @Test
   void appendsPieceByPiece() {
     Matcher matcher = matcher("(\\d)", "a1b2c");
     StringBuffer out = new StringBuffer();
