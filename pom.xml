@@ -118,7 +118,8 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-path</arg>
+                <!-- The exports lint would have every user of the library require JSpecify. -->
+                <arg>-Xlint:all,-processing,-path,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

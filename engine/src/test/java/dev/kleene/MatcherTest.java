@@ -93,6 +93,7 @@ class MatcherTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // The overloads for StringBuffer are under test.
   void appendsPieceByPiece() {
     Matcher matcher = matcher("(\\d)", "a1b2c");
     StringBuffer out = new StringBuffer();

@@ -74,7 +74,7 @@ final class Alternative {
       return symbol == other.symbol;
     }
     if (head instanceof Node.Chars ours && other.head instanceof Node.Chars theirs) {
-      return ours == theirs || ours.set().equals(theirs.set());
+      return ours.set().equals(theirs.set());
     }
     if (head instanceof Node.WordBoundary ours && other.head instanceof Node.WordBoundary theirs) {
       return ours.negated() == theirs.negated()
