@@ -14,6 +14,19 @@ record Curve(List<Point> points) {
     return points.size() / 3;
   }
 
+  Point start() {
+    return points.get(0);
+  }
+
+  /** The curve with its end moved, and pointing the same way there. */
+  Curve endingAt(Point point) {
+    List<Point> moved = new ArrayList<>(points);
+    int last = moved.size() - 1;
+    moved.set(last - 1, moved.get(last - 1).plus(point.x() - end().x(), point.y() - end().y()));
+    moved.set(last, point);
+    return new Curve(moved);
+  }
+
   Point end() {
     return points.get(points.size() - 1);
   }

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Layout {
   private static final double MIN_RADIUS = 20;
+  private static final double MAX_COMMON_RADIUS = 30;
   private static final double START_ARROW = 28;
   private static final double LOOP_HEIGHT = 26;
   private static final double BOW = 9;
@@ -76,8 +77,13 @@ final class Layout {
   private Layout(Diagram diagram, int[] rank) {
     this.diagram = diagram;
     diagram.edges().forEach(edge -> edges.put(List.of(edge.from(), edge.to()), edge));
+    double commonRadius =
+        diagram.states().stream()
+            .mapToDouble(Layout::radius)
+            .filter(radius -> radius <= MAX_COMMON_RADIUS)
+            .reduce(MIN_RADIUS, Math::max);
     for (int state = 0; state < rank.length; state++) {
-      boxes.add(box(state));
+      boxes.add(box(state, commonRadius));
     }
     for (Edge edge : diagram.edges()) {
       if (rank[edge.from()] < rank[edge.to()]) {
@@ -97,7 +103,7 @@ final class Layout {
     // The more cycles, the more edges cross between layers, and the more room they need.
     double cycles = Math.max(0, links.size() - boxes.size());
     graph.setProperty(
-        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 24 + 2 * cycles));
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 26 + 3 * cycles));
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 2 * Route.LABEL_SLACK + 2);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, Route.LABEL_GAP);
@@ -129,11 +135,14 @@ final class Layout {
     return edges.get(List.of(from, to));
   }
 
-  private Box box(int index) {
-    Diagram.State state = diagram.states().get(index);
+  private static double radius(Diagram.State state) {
     List<String> name = Lettering.wrap(state.name());
-    double diagonal = Math.hypot(Lettering.width(name), Lettering.height(name) - 6);
-    double radius = Math.ceil(Math.max(MIN_RADIUS, diagonal / 2 + 7));
+    return Math.ceil(Math.hypot(Lettering.width(name), Lettering.height(name) - 6) / 2 + 6);
+  }
+
+  private Box box(int index, double commonRadius) {
+    Diagram.State state = diagram.states().get(index);
+    double radius = Math.max(commonRadius, radius(state));
     Edge loop = edge(index, index);
     double above = loop == null ? 0 : LOOP_HEIGHT + Lettering.height(loop.label()) + 2;
     double right = loop == null ? radius : Math.max(radius, Lettering.width(loop.label()) / 2);
@@ -234,6 +243,7 @@ final class Layout {
           plan.route.around(others).shortened(right.radius()).reversed().shortened(left.radius());
       arrows.add(new Arrow(plan.backward ? leftward : leftward.reversed(), plan.route.label()));
     }
+    circles.forEach(circle -> Rims.spread(circle, arrows));
     return new Drawing(circles, arrows, graph.getWidth(), graph.getHeight());
   }
 

@@ -22,6 +22,8 @@ final class Route {
 
   static final double LABEL_GAP = 2;
   private static final double CLEARANCE = 5;
+  private static final double LEAN = 36;
+  private static final double SHARP_TURN = Math.toRadians(55);
   private static final double MIN_PIN_DISTANCE = 6;
 
   private final NavigableMap<Double, Double> corridor = new TreeMap<>();
@@ -122,7 +124,7 @@ final class Route {
     return new Curve(points);
   }
 
-  /** Slopes that never overshoot a pin (Fritsch and Butland); each end piece is a parabola. */
+  /** Slopes near those that never overshoot (Fritsch and Butland); each end piece is a parabola. */
   private double slope(double x) {
     Map.Entry<Double, Double> here = pins.floorEntry(x);
     Map.Entry<Double, Double> left = pins.lowerEntry(x);
@@ -134,7 +136,16 @@ final class Route {
     double before = gradient(left, here);
     double after = gradient(here, right);
     double slope = before * after <= 0 ? 0 : 2 * before * after / (before + after);
-    return x == labelX ? Math.max(-maxLabelSlope, Math.min(maxLabelSlope, slope)) : slope;
+    if (x == labelX) {
+      return Math.max(-maxLabelSlope, Math.min(maxLabelSlope, slope));
+    }
+    if (Math.abs(Math.atan(before) - Math.atan(after)) < SHARP_TURN) {
+      return slope;
+    }
+    // Leaning into a sharp turn rounds its corner, at the price of a small overshoot.
+    double reach = Math.max(x - left.getKey(), right.getKey() - x);
+    double lean = Math.tan((Math.atan(before) + Math.atan(after)) / 2) - slope;
+    return slope + Math.max(-LEAN / reach, Math.min(LEAN / reach, lean));
   }
 
   private static double gradient(Map.Entry<Double, Double> a, Map.Entry<Double, Double> b) {

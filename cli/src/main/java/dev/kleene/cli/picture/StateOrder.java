@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Ways to rank states from left to right: start states first, unreachable ones last. */
@@ -56,6 +57,12 @@ final class StateOrder {
           rank[state] = ranked++;
           queue.addAll(successors.get(state));
         }
+      }
+    }
+    // A trap is soon reached and reached from everywhere; at the end, its edges point right.
+    for (int state = 0; state < rank.length; state++) {
+      if (Set.of(state).containsAll(successors.get(state))) {
+        rank[state] += rank.length;
       }
     }
     return rank;

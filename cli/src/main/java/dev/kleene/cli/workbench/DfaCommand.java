@@ -25,7 +25,7 @@ public final class DfaCommand extends WorkbenchCommand {
         Prints the reachable, complete DFA that the subset construction makes of X. A state is
         named after the NFA states in it, as [A,B]; the trap state is [].\
         """,
-        List.of(Flags.STEPS, Flags.FORMAT, Flags.OUTPUT),
+        List.of(Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
         new Example("@m.fa --steps", "Follow the construction, one subset at a time."),
         new Example("'(0+1)*110' --format tikz", "Make a picture for LaTeX."));
   }

@@ -14,6 +14,8 @@ public final class Flags {
   public static final Flag TREE_FORMAT =
       Flag.of("--format=NAME", "Print as", "text", "dot", "mermaid", "tikz", "svg");
 
+  static final Flag TRIM = Flag.of("--trim", "Leave out trap and unreachable states");
+
   static final FlagGroup OPERANDS = new FlagGroup("Operands (an expression, or @FILE)");
   public static final Flag ALPHABET =
       OPERANDS.add(

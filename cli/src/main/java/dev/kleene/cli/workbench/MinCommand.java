@@ -27,7 +27,7 @@ public final class MinCommand extends WorkbenchCommand {
         Prints the minimal complete DFA for X. Where X is a DFA, merged states keep their names, as
         [A,F]. The steps are the table of marked pairs, round by round.\
         """,
-        List.of(Flags.STEPS, Flags.FORMAT, Flags.OUTPUT),
+        List.of(Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
         new Example("'(a+b)*abb' -o abb.svg", "Draw the minimal DFA."),
         new Example("@m.fa --steps", "See which states merge, and why the others do not."));
   }

@@ -24,7 +24,7 @@ public final class NfaCommand extends WorkbenchCommand {
         Prints Thompson's NFA for an expression. An automaton is printed as it is, so this also
         draws a file or converts it to another format. The steps are the ε-closures.\
         """,
-        List.of(NO_EPSILON, Flags.STEPS, Flags.FORMAT, Flags.OUTPUT),
+        List.of(NO_EPSILON, Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
         new Example("'a*b' --no-epsilon --steps", "Find the ε-closures, then remove the ε-moves."),
         new Example("@m.jff -o m.svg", "Draw a JFLAP file."));
   }

@@ -78,7 +78,8 @@ public final class Output {
     printer.flush();
   }
 
-  public void automaton(Automaton automaton) {
+  void automaton(Automaton whole) {
+    Automaton automaton = request.arguments().has(Flags.TRIM) ? whole.trim() : whole;
     machine(
         out -> Tables.write(automaton, out),
         () -> Diagrams.of(automaton),

@@ -27,7 +27,7 @@ public final class ProductCommand extends WorkbenchCommand {
         Prints the automaton that runs X and Y side by side, with the reachable pairs as states. An
         expression takes part as its minimal DFA, and an NFA as its subset DFA.\
         """,
-        List.of(OP, Flags.STEPS, Flags.FORMAT, Flags.OUTPUT),
+        List.of(OP, Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
         new Example("@even.fa '(0+1)*1' --op minus", "The words of even.fa that do not end in 1."));
   }
 

@@ -19,14 +19,20 @@ public final class Spelling {
     if (symbols.isEmpty()) {
       return "∅";
     }
-    return symbols.size() > MAX_LISTED ? symbols.toString() : "{" + list(symbols) + "}";
+    return needsClass(symbols) ? symbols.toString() : "{" + list(symbols) + "}";
   }
 
   /** {@code a, b} or {@code [a-z]}. */
   static String list(SymbolSet symbols) {
-    return symbols.size() > MAX_LISTED
+    return needsClass(symbols)
         ? symbols.toString()
         : symbols.codePoints().mapToObj(Spelling::symbol).collect(joining(", "));
+  }
+
+  /** Commas and dots would be lost among the commas of a list. */
+  private static boolean needsClass(SymbolSet symbols) {
+    boolean punctuated = symbols.contains(',') || symbols.contains('.');
+    return symbols.size() > (punctuated ? 1 : MAX_LISTED);
   }
 
   /** A symbol as itself, unless it would be unseen or taken for the empty word. */
