@@ -99,13 +99,13 @@ final class Layout {
         isSmall() ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 28.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 34.0);
     // The more cycles, the more edges cross between layers, and the more room they need.
     double cycles = Math.max(0, links.size() - boxes.size());
     graph.setProperty(
         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 26 + 3 * cycles));
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 18.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 2 * Route.LABEL_SLACK + 2);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 20.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 3 * Route.LABEL_SLACK);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, Route.LABEL_GAP);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 28.0);
     new LayeredLayoutProvider()
