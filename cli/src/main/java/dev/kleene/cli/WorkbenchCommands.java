@@ -1,7 +1,11 @@
 package dev.kleene.cli;
 
+import dev.kleene.Syntax;
 import dev.kleene.cli.Commands.Entry;
 import dev.kleene.cli.command.Command;
+import dev.kleene.cli.repl.Catalogue;
+import dev.kleene.cli.repl.ReplCommand;
+import dev.kleene.cli.search.SearchCommand;
 import dev.kleene.cli.workbench.AstCommand;
 import dev.kleene.cli.workbench.DfaCommand;
 import dev.kleene.cli.workbench.EquivCommand;
@@ -15,13 +19,16 @@ import dev.kleene.cli.workbench.RegexCommand;
 import dev.kleene.cli.workbench.Session;
 import dev.kleene.cli.workbench.SubsetCommand;
 import dev.kleene.cli.workbench.WordsCommand;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The workbench's commands over one session, which the REPL shares among them. */
-final class WorkbenchCommands {
+final class WorkbenchCommands implements Catalogue {
   static final List<Entry> ENTRIES =
       List.of(
+          new Entry("repl", "Try patterns and run these commands interactively"),
           new Entry("match", "Say whether words are accepted"),
           new Entry("ast", "Show an expression's syntax tree"),
           new Entry("nfa", "Build Thompson's NFA, or draw an automaton as it is"),
@@ -41,8 +48,24 @@ final class WorkbenchCommands {
     return new WorkbenchCommands().command(name);
   }
 
+  @Override
+  public Session session() {
+    return session;
+  }
+
+  @Override
+  public Map<String, String> summaries() {
+    Map<String, String> summaries = new LinkedHashMap<>();
+    ENTRIES.forEach(entry -> summaries.put(entry.name(), entry.summary()));
+    summaries.remove("repl");
+    summaries.put("search", "Search files; with no pattern, for the one in use");
+    return summaries;
+  }
+
+  @Override
   public @Nullable Command command(String name) {
     return switch (name) {
+      case "repl" -> new ReplCommand(this);
       case "match" -> new MatchCommand(session);
       case "ast" -> new AstCommand(session);
       case "nfa" -> new NfaCommand(session);
@@ -55,6 +78,7 @@ final class WorkbenchCommands {
       case "info" -> new InfoCommand(session);
       case "words" -> new WordsCommand(session);
       case "pump" -> new PumpCommand(session);
+      case "search" -> new SearchCommand(Syntax.TEXTBOOK);
       default -> null;
     };
   }

@@ -2,6 +2,9 @@ package dev.kleene.cli.workbench;
 
 import static dev.kleene.automata.SymbolSet.spell;
 
+import dev.kleene.Options;
+import dev.kleene.Pattern;
+import dev.kleene.Syntax;
 import dev.kleene.automata.Nfa;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.command.Usage;
@@ -36,7 +39,23 @@ public final class MatchCommand extends WorkbenchCommand {
     if (operand instanceof NonRegular other) {
       return other.match(words, request);
     }
-    return match(request.regular(operand), words, request);
+    Regular regular = request.regular(operand);
+    Syntax dialect = regular.dialect();
+    if (dialect == null
+        || dialect == Syntax.TEXTBOOK
+        || request.arguments().last(Flags.STEPS, Flags.ALPHABET) != null) {
+      return match(regular, words, request);
+    }
+    // The matching engine takes what automata cannot model, such as atomic groups.
+    Options options = Options.DEFAULT.withBackreferences();
+    Pattern pattern = Pattern.compile(regular.language().toString(), dialect, 0, options);
+    boolean all = true;
+    for (String typed : words) {
+      boolean asTyped = pattern.matcher(typed).matches();
+      String word = asTyped ? typed : Request.word(typed, SymbolSet.EMPTY);
+      all &= report(request, word, word.isEmpty() ? pattern.matcher("").matches() : asTyped, "");
+    }
+    return all ? YES : NO;
   }
 
   private static int match(Regular operand, List<String> words, Request request) {

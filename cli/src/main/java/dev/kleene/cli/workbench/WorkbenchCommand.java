@@ -11,6 +11,7 @@ import dev.kleene.cli.command.FlagGroup;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.UsageException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** A command over operands. It gets as many as its synopsis, such as {@code X Y...}, asks for. */
 public abstract class WorkbenchCommand implements Command {
@@ -50,6 +51,8 @@ public abstract class WorkbenchCommand implements Command {
       return answer(request);
     } catch (TooLargeException e) {
       throw new CommandException(explain(e));
+    } catch (CancellationException e) {
+      throw new CommandException("interrupted");
     } finally {
       request.out().flush();
     }

@@ -1,0 +1,103 @@
+package dev.kleene.cli.repl;
+
+import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.Runner;
+import java.io.IOException;
+import java.util.HashMap;
+import org.jline.reader.Buffer;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser.ParseContext;
+import org.jline.reader.Reference;
+import org.jline.reader.impl.DefaultHighlighter;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedString;
+import org.jspecify.annotations.Nullable;
+
+/** JLine's line editor, with colours, completion, and a verdict under the line as it is typed. */
+final class Editor extends LineReaderImpl {
+  private static final int LIVE_MATCHES = 5;
+
+  /** Longer text is tried on Enter only, since a grammar takes cubic time over it. */
+  private static final int LIVE_LENGTH = 1_000;
+
+  private final Interpreter interpreter;
+  private final boolean coloured;
+  private @Nullable Trial trial;
+
+  Editor(Terminal terminal, Interpreter interpreter, Environment environment) throws IOException {
+    super(terminal, "kleene", new HashMap<>());
+    this.interpreter = interpreter;
+    coloured = environment.wantsColor();
+    Completion completion = new Completion(interpreter, environment);
+    setParser(completion);
+    setCompleter(completion);
+    setHighlighter((reader, line) -> paint(line));
+    // A backslash, an exclamation mark and a space mean what they mean in a pattern.
+    setOpt(Option.DISABLE_EVENT_EXPANSION);
+    unsetOpt(Option.HISTORY_REDUCE_BLANKS);
+    unsetOpt(Option.HISTORY_IGNORE_SPACE);
+    unsetOpt(Option.INSERT_TAB);
+    setVariable(BLINK_MATCHING_PAREN, 0);
+    setVariable(ERRORS, 0);
+    setVariable(SECONDARY_PROMPT_PATTERN, "");
+    getWidgets().put("complete-symbol", this::completeSymbol);
+    getKeyMaps().get(MAIN).bind(new Reference("complete-symbol"), "\t");
+  }
+
+  private boolean completeSymbol() {
+    Buffer buffer = getBuffer();
+    String typed = buffer.upToCursor();
+    ParsedLine place = getParser().parse(typed, typed.length(), ParseContext.COMPLETE);
+    String symbol = place.word().startsWith("\\") ? Completion.symbol(place.word()) : null;
+    if (symbol == null) {
+      return expandOrComplete();
+    }
+    buffer.backspace(place.word().length());
+    buffer.write(symbol);
+    return true;
+  }
+
+  /** Borrows the space under the line whenever a completion list or a search is not using it. */
+  @Override
+  protected void redisplay(boolean flush) {
+    String line = getBuffer().toString();
+    String verdict = tryLive(line);
+    if (post != null || state != State.NORMAL || verdict.isEmpty()) {
+      super.redisplay(flush);
+      return;
+    }
+    post = () -> AttributedString.fromAnsi(verdict);
+    try {
+      super.redisplay(flush);
+    } finally {
+      post = null;
+    }
+  }
+
+  private String tryLive(String line) {
+    trial = null;
+    PatternInUse pattern = interpreter.patternFor(line);
+    if (pattern == null || line.isEmpty() || line.length() > LIVE_LENGTH || line.contains("\n")) {
+      return "";
+    }
+    try {
+      trial = pattern.test(line);
+      return trial.report(LIVE_MATCHES, coloured);
+    } catch (RuntimeException e) {
+      return Runner.describe(e);
+    }
+  }
+
+  private AttributedString paint(String line) {
+    if (!coloured || line.chars().anyMatch(c -> c < ' ' && c != '\n')) {
+      return new DefaultHighlighter().highlight(this, line);
+    }
+    int cursor = state == State.NORMAL ? getBuffer().upToCursor().length() : -1;
+    Ink[] inks =
+        trial != null && trial.text().equals(line)
+            ? trial.inks()
+            : Colouring.of(line, cursor, interpreter);
+    return AttributedString.fromAnsi(Ink.apply(line, inks));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.kleene.cli.repl;
+
+import java.util.Arrays;
+
+/** The REPL's colours, taken from the terminal's own palette so that they suit its background. */
+enum Ink {
+  PLAIN("0"),
+  COMMAND("1"),
+  FLAG("33"),
+  OPERATOR("36"),
+  CONSTANT("35"),
+  NAME("32"),
+  FAINT("2"),
+  PARTNER("1;7"),
+  YES("32"),
+  NO("31"),
+  MATCH("1;4"),
+  GROUP_1("1;4;36"),
+  GROUP_2("1;4;35"),
+  GROUP_3("1;4;33"),
+  GROUP_4("1;4;34");
+
+  private final String code;
+
+  Ink(String code) {
+    this.code = code;
+  }
+
+  /** The colour of a group; group 0 is the match. */
+  static Ink ofGroup(int group) {
+    return group == 0 ? MATCH : values()[GROUP_1.ordinal() + (group - 1) % 4];
+  }
+
+  /** An ink for each character of a text, all plain. */
+  static Ink[] blank(String text) {
+    Ink[] inks = new Ink[text.length()];
+    Arrays.fill(inks, PLAIN);
+    return inks;
+  }
+
+  /** The text with each character in its ink. */
+  static String apply(String text, Ink[] inks) {
+    StringBuilder painted = new StringBuilder();
+    for (int start = 0, end = 0; start < text.length(); start = end) {
+      while (end < text.length() && inks[end] == inks[start]) {
+        end++;
+      }
+      painted.append(inks[start].on(text.substring(start, end)));
+    }
+    return painted.toString();
+  }
+
+  String on(String text) {
+    return this == PLAIN ? text : "\033[" + code + "m" + text + "\033[0m";
+  }
+
+  String on(String text, boolean coloured) {
+    return coloured ? on(text) : text;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.kleene.cli.repl;
+
+import dev.kleene.Options;
+import dev.kleene.Pattern;
+import dev.kleene.RegexLimitException;
+import dev.kleene.Syntax;
+import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Language;
+import dev.kleene.automata.Regex;
+import dev.kleene.automata.SymbolSet;
+import dev.kleene.automata.TooLargeException;
+import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.workbench.Operand;
+import dev.kleene.cli.workbench.Session;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code use} chose. As in a search, Σ is every code point.
+ *
+ * @param pattern finds matches; null for a grammar, or an automaton whose expression is too large
+ */
+record PatternInUse(String name, Predicate<String> accepts, @Nullable Pattern pattern) {
+  /** A backreference gets few enough steps that typing never stalls. */
+  private static final Options OPTIONS = Options.DEFAULT.withBackreferences(5_000_000);
+
+  static PatternInUse of(String text, Syntax syntax, Session session, Environment environment) {
+    Operand operand = session.operand(text, syntax, environment);
+    if (operand instanceof Operand.NonRegular other) {
+      return new PatternInUse(operand.name(), other::accepts, null);
+    }
+    Operand.Regular regular = (Operand.Regular) operand;
+    Language language = regular.language();
+    if (regular.dialect() != null) {
+      return of(operand.name(), compile(language.toString(), regular.dialect()));
+    }
+    Automaton automaton = language.toNfa(SymbolSet.ALL, Language.DEFAULT_STATE_LIMIT);
+    try {
+      Regex regex = language.toRegex(SymbolSet.ALL, Language.DEFAULT_STATE_LIMIT);
+      return of(operand.name(), compile(regex.format(Syntax.TEXTBOOK), Syntax.TEXTBOOK));
+    } catch (TooLargeException | RegexLimitException e) {
+      return new PatternInUse(operand.name(), automaton::accepts, null);
+    }
+  }
+
+  private static PatternInUse of(String name, Pattern pattern) {
+    return new PatternInUse(name, pattern.asMatchPredicate(), pattern);
+  }
+
+  private static Pattern compile(String text, Syntax syntax) {
+    return Pattern.compile(text, syntax, 0, OPTIONS);
+  }
+
+  /** Tries a typed line. Single quotes around it are dropped, and ε alone is the empty word. */
+  Trial test(String line) {
+    boolean isEmpty = line.equals("ε") && !accepts.test(line);
+    String text =
+        isEmpty ? "" : CommandLine.isQuoted(line, '\'') ? CommandLine.unquote(line) : line;
+    return Trial.of(text, accepts.test(text), pattern);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kleene.cli.repl;
+
+import dev.kleene.cli.command.Command;
+import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.SystemText;
+import dev.kleene.cli.file.TextFile;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+
+/** Runs lines that nobody is typing: no prompt, no colour, and the first error ends the run. */
+final class Script {
+  private static final int MAX_LINE_MEGABYTES = 16;
+
+  private final Interpreter interpreter;
+  private final String prefix;
+  private final Environment environment;
+  private int number;
+
+  /** Messages start with {@code prefix}, then the line's number. */
+  Script(Interpreter interpreter, String prefix, Environment environment) {
+    this.interpreter = interpreter;
+    this.prefix = prefix;
+    this.environment = environment;
+  }
+
+  int run(TextFile file) {
+    return run(file.text());
+  }
+
+  /** Answers each line as it arrives, so that another program can hold a conversation. */
+  int runStandardInput() throws IOException {
+    InputStream in = new BufferedInputStream(environment.in());
+    int status = Command.YES;
+    while (status == Command.YES && !interpreter.hasQuit()) {
+      byte[] line = readLine(in);
+      if (line.length == 0) {
+        break;
+      }
+      if (number == 0 && TextFile.isWide(line)) {
+        InputStream all = new SequenceInputStream(new ByteArrayInputStream(line), in);
+        return run(TextFile.read("standard input", all));
+      }
+      String text = SystemText.decode(line, 0, line.length);
+      status = run(number == 0 && text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+    return status;
+  }
+
+  private byte[] readLine(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int b = 0; b != '\n' && (b = in.read()) >= 0; ) {
+      if (line.size() == MAX_LINE_MEGABYTES << 20) {
+        throw new CommandException(
+            "line %s is longer than the limit of %s MB".formatted(number + 1, MAX_LINE_MEGABYTES));
+      }
+      line.write(b);
+    }
+    return line.toByteArray();
+  }
+
+  private int run(String lines) {
+    for (String line : lines.lines().toList()) {
+      Environment plain =
+          environment
+              .withStreams(InputStream.nullInputStream(), environment.out(), environment.err())
+              .withTerminals("")
+              .withProgram(environment.program() + ": " + prefix + "line " + ++number);
+      int status = interpreter.execute(line, plain);
+      if (status >= Command.TROUBLE) {
+        return status;
+      }
+      if (interpreter.hasQuit()) {
+        break;
+      }
+    }
+    return Command.YES;
+  }
+}

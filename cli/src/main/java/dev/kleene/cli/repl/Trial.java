@@ -1,0 +1,75 @@
+package dev.kleene.cli.repl;
+
+import static dev.kleene.automata.SymbolSet.spell;
+
+import dev.kleene.Matcher;
+import dev.kleene.Pattern;
+import dev.kleene.cli.picture.Lettering;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
+
+/** What the pattern in use makes of one text: a verdict on the whole, and the matches within it. */
+record Trial(
+    String text, boolean accepted, List<MatchResult> matches, Map<Integer, String> groupNames) {
+
+  /** Empty matches are left out: there is nothing of them to show. */
+  static Trial of(String text, boolean accepted, @Nullable Pattern pattern) {
+    List<MatchResult> matches = new ArrayList<>();
+    Map<Integer, String> names = new HashMap<>();
+    if (pattern != null) {
+      pattern.namedGroups().forEach((name, group) -> names.put(group, name));
+      for (Matcher matcher = pattern.matcher(text); matcher.find(); ) {
+        if (matcher.end() > matcher.start()) {
+          matches.add(matcher.toMatchResult());
+        }
+      }
+    }
+    return new Trial(text, accepted, matches, names);
+  }
+
+  /** An ink for each character; an inner group's covers an outer one's. */
+  Ink[] inks() {
+    Ink[] inks = Ink.blank(text);
+    for (MatchResult match : matches) {
+      for (int group = 0; group <= match.groupCount(); group++) {
+        if (match.start(group) >= 0) {
+          Arrays.fill(inks, match.start(group), match.end(group), Ink.ofGroup(group));
+        }
+      }
+    }
+    return inks;
+  }
+
+  /** The verdict, then a line for each of the first matches. No newline ends it. */
+  String report(int maxMatches, boolean coloured) {
+    StringBuilder report = new StringBuilder();
+    report.append(accepted ? Ink.YES.on("accepted", coloured) : Ink.NO.on("rejected", coloured));
+    boolean paints = coloured && !text.isEmpty() && Lettering.visible(text).equals(text);
+    report.append("  ").append(paints ? Ink.apply(text, inks()) : spell(text));
+    for (MatchResult match : matches.subList(0, Math.min(maxMatches, matches.size()))) {
+      if (match.groupCount() > 0 || match.end() - match.start() < text.length()) {
+        describe(match, coloured, report);
+      }
+    }
+    if (matches.size() > maxMatches) {
+      report.append("\n  and ").append(matches.size() - maxMatches).append(" more");
+    }
+    return report.toString();
+  }
+
+  private void describe(MatchResult match, boolean coloured, StringBuilder report) {
+    report.append(Ink.FAINT.on("\n  match " + match.start() + "-" + match.end(), coloured));
+    for (int group = 0; group <= match.groupCount(); group++) {
+      if (match.start(group) >= 0) {
+        String name = group == 0 ? "" : groupNames.getOrDefault(group, "" + group) + ": ";
+        report.append("  ").append(Ink.FAINT.on(name, coloured));
+        report.append(Ink.ofGroup(group).on(spell(match.group(group)), coloured));
+      }
+    }
+  }
+}
