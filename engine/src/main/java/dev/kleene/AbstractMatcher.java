@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class AbstractMatcher {
   Compiled compiled;
-  Search search;
+
+  /** Null until a call needs it; till then the region is the whole input. */
+  @Nullable Search search;
 
   /** The start of the match, or -1 if there is none. */
   int first = -1;
@@ -41,10 +43,38 @@ abstract class AbstractMatcher {
   /** Whether any operation has run. */
   boolean used;
 
-  AbstractMatcher(Compiled compiled, Search search) {
+  AbstractMatcher(Compiled compiled) {
     this.compiled = compiled;
-    this.search = search;
-    search.meter = Limiter.of(compiled.options);
+  }
+
+  /** A search over the whole input, which knows of any call answered without one. */
+  abstract Search newSearch();
+
+  final Search search() {
+    Search current = search;
+    if (current == null) {
+      current = newSearch();
+      current.meter = Limiter.of(compiled.options);
+      search = current;
+    }
+    return current;
+  }
+
+  /** Records a call that was answered without a search. A match then ends the input. */
+  final boolean answer(boolean found, int length) {
+    first = found ? 0 : -1;
+    last = found ? length : last;
+    modCount++;
+    detached = false;
+    used = true;
+    resumed = true;
+    stale = false;
+    return found;
+  }
+
+  /** Whether nothing has been tried since the last reset, and no search is set up. */
+  final boolean isFresh() {
+    return search == null && !resumed && !compiled.options.metered;
   }
 
   /** Whether the text could change between a match and a question about its groups. */
@@ -53,9 +83,9 @@ abstract class AbstractMatcher {
   /** Tries to match the whole region. */
   public boolean matches() {
     begin();
-    prepare(search.from);
+    prepare(search().from);
     try {
-      return conclude(search.matches()) && secureGroups();
+      return conclude(search().matches()) && secureGroups();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -64,9 +94,9 @@ abstract class AbstractMatcher {
   /** Tries to match from the start of the region, to anywhere. */
   public boolean lookingAt() {
     begin();
-    prepare(search.from);
+    prepare(search().from);
     try {
-      return conclude(search.lookingAt()) && secureGroups();
+      return conclude(search().lookingAt()) && secureGroups();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -81,10 +111,10 @@ abstract class AbstractMatcher {
 
   /** Starts a call, for the limits' sake. If they stop it at once, there is no match. */
   final void begin() {
-    if (search.meter != null) {
+    if (compiled.options.metered) {
       int match = first;
       first = -1;
-      Limiter.begin(search.meter);
+      Limiter.begin(search().meter);
       first = match;
     }
   }
@@ -96,21 +126,23 @@ abstract class AbstractMatcher {
 
   private int resumption() {
     if (last != first) {
-      return Math.max(last, search.from);
+      return Math.max(last, search().from);
     }
-    boolean byUnit = last >= search.to || (compiled.stepsByChars && !search.utf8);
-    return byUnit ? last + 1 : Math.min(last + search.width(search.codePointAt(last)), search.to);
+    boolean byUnit = last >= search().to || (compiled.stepsByChars && !search().utf8);
+    return byUnit
+        ? last + 1
+        : Math.min(last + search().width(search().codePointAt(last)), search().to);
   }
 
   final boolean findFrom(int at) {
-    if (at > search.to) {
+    if (at > search().to) {
       // As in the JDK, the empty match at the end stays, and so the next find fails too.
       clearGroups();
       return false;
     }
     prepare(at);
     try {
-      return conclude(search.find(at));
+      return conclude(search().find(at));
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -119,10 +151,10 @@ abstract class AbstractMatcher {
   /** Leaves the state that an operation stopped by an exception must leave. */
   private void prepare(int at) {
     if (working) {
-      search.reset();
+      search().reset();
     }
     working = true;
-    search.previousEnd = resumed ? last : at;
+    search().previousEnd = resumed ? last : at;
     first = -1;
     modCount++;
     detached = false;
@@ -134,15 +166,15 @@ abstract class AbstractMatcher {
     stale = false;
     working = false;
     if (found) {
-      first = search.start();
-      last = search.end();
+      first = search().start();
+      last = search().end();
     }
     return found;
   }
 
   /** Finds the groups now if later would be too late, or outside the call's limits. */
   final boolean secureGroups() {
-    if (compiled.groupCount > 0 && (search.meter != null || textMayChange())) {
+    if (compiled.groupCount > 0 && (compiled.options.metered || textMayChange())) {
       saveGroups();
     }
     return true;
@@ -173,10 +205,10 @@ abstract class AbstractMatcher {
 
   /** Drops the match and starts again on a region. */
   final void restart(int from, int to) {
-    search.from = from;
-    search.to = to;
+    search().from = from;
+    search().to = to;
     if (used) {
-      search.reset();
+      search().reset();
     }
     rewind();
   }
@@ -283,7 +315,7 @@ abstract class AbstractMatcher {
 
   private int searchSlot(int index) {
     try {
-      return search.slot(index);
+      return search().slot(index);
     } catch (LimitExceeded limit) {
       first = -1;
       working = true;

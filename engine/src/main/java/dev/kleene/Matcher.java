@@ -1,5 +1,7 @@
 package dev.kleene;
 
+import dev.kleene.internal.backtrack.Verdict;
+import dev.kleene.internal.strategy.Glance;
 import dev.kleene.internal.strategy.Search;
 import dev.kleene.internal.text.LimitExceeded;
 import java.util.ConcurrentModificationException;
@@ -19,18 +21,60 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Matcher extends AbstractMatcher implements MatchResult {
   private Pattern pattern;
+  CharSequence input;
+
+  /** Whether the call answered without a search, if any, was {@link #matches}. */
+  private boolean glancedAtWhole;
 
   /** How much of the input the append methods have dealt with. */
   private int appended;
 
   Matcher(Pattern pattern, CharSequence input) {
-    super(pattern.compiled, new Search(pattern.compiled.plan, input));
+    super(pattern.compiled);
     this.pattern = pattern;
+    this.input = Objects.requireNonNull(input, "input");
+    if (!(input instanceof String)) {
+      // The region is the input as it is now.
+      search();
+    }
+  }
+
+  @Override
+  Search newSearch() {
+    Search fresh = new Search(compiled.plan, input);
+    fresh.resume(glancedAtWhole, first >= 0);
+    return fresh;
+  }
+
+  @Override
+  public boolean matches() {
+    if (isFresh() && input instanceof String string) {
+      Verdict verdict = Glance.matches(compiled.plan, string);
+      if (verdict != Verdict.GAVE_UP) {
+        glancedAtWhole = true;
+        return answer(verdict == Verdict.MATCH, string.length());
+      }
+    }
+    return super.matches();
+  }
+
+  @Override
+  public boolean find() {
+    return !isRuledOut() && super.find();
+  }
+
+  /** Whether a glance shows that a first search would fail, which then counts as made. */
+  boolean isRuledOut() {
+    if (isFresh() && input instanceof String string && Glance.rulesOut(compiled.plan, string)) {
+      glancedAtWhole = false;
+      return !answer(false, 0);
+    }
+    return false;
   }
 
   @Override
   boolean textMayChange() {
-    return !(search.chars instanceof String);
+    return !(input instanceof String);
   }
 
   /** The pattern that this matcher uses. */
@@ -43,30 +87,29 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     if (newPattern == null) {
       throw new IllegalArgumentException("the pattern is null");
     }
+    Search old = search();
     pattern = newPattern;
     compiled = newPattern.compiled;
-    replaceSearch(search.chars, search.from, search.to);
+    replaceSearch(old, old.from, old.to);
     clearGroups();
     modCount++;
     return this;
   }
 
-  private void replaceSearch(CharSequence input, int from, int to) {
-    Search fresh = new Search(compiled.plan, input);
+  private void replaceSearch(Search old, int from, int to) {
+    search = null;
+    Search fresh = search();
     fresh.from = from;
     fresh.to = to;
-    fresh.transparent = search.transparent;
-    fresh.anchoring = search.anchoring;
-    fresh.meter = Limiter.of(compiled.options);
-    fresh.reset();
-    search = fresh;
+    fresh.transparent = old.transparent;
+    fresh.anchoring = old.anchoring;
     stale = true;
   }
 
   /** Drops the match and the append position, and makes the whole input the region. */
   public Matcher reset() {
-    int length = search.chars.length();
-    if (search.from == 0 && search.to == length && !textMayChange()) {
+    int length = input.length();
+    if (search == null || (search.from == 0 && search.to == length && !textMayChange())) {
       // What was learnt still holds, which keeps a loop of find(int) linear.
       rewind();
     } else {
@@ -78,7 +121,15 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Resets the matcher, with another input. */
   public Matcher reset(CharSequence input) {
-    replaceSearch(input, 0, input.length());
+    Search old = search;
+    int length = input.length();
+    this.input = input;
+    search = null;
+    if (old != null && (old.transparent || !old.anchoring)) {
+      replaceSearch(old, 0, length);
+    } else if (textMayChange()) {
+      search();
+    }
     rewind();
     appended = 0;
     return this;
@@ -90,7 +141,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
    * @throws IndexOutOfBoundsException if the index lies outside the input
    */
   public boolean find(int start) {
-    Objects.checkFromToIndex(start, start, search.chars.length());
+    Objects.checkFromToIndex(start, start, input.length());
     reset();
     begin();
     return findFrom(start) && secureGroups();
@@ -116,9 +167,9 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   }
 
   String slice(int from, int to) {
-    return search.chars instanceof String string
+    return input instanceof String string
         ? string.substring(from, to)
-        : search.chars.subSequence(from, to).toString();
+        : input.subSequence(from, to).toString();
   }
 
   /** The current match, as a value that later changes to the matcher or its input leave alone. */
@@ -168,7 +219,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   }
 
   private void append(StringBuilder out, Template template) {
-    Template.copy(search.chars, appended, first, out);
+    Template.copy(input, appended, first, out);
     template.expand(this, out);
     appended = last;
     modCount++;
@@ -176,13 +227,13 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Appends the input since the last append. */
   public StringBuilder appendTail(StringBuilder out) {
-    Template.copy(search.chars, appended, search.chars.length(), out);
+    Template.copy(input, appended, input.length(), out);
     return out;
   }
 
   /** Appends the input since the last append. */
   public StringBuffer appendTail(StringBuffer out) {
-    return out.append(search.chars, appended, search.chars.length());
+    return out.append(input, appended, input.length());
   }
 
   /**
@@ -214,7 +265,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   private String replace(String replacement, boolean all) {
     if (!findFirst()) {
-      return search.chars.toString();
+      return input.toString();
     }
     Template template = new Template(replacement, compiled);
     StringBuilder out = newOutput();
@@ -227,7 +278,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   private String replace(Function<MatchResult, String> replacer, boolean all) {
     if (!findFirst()) {
-      return search.chars.toString();
+      return input.toString();
     }
     StringBuilder out = newOutput();
     do {
@@ -243,12 +294,12 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   private boolean findFirst() {
     reset();
     begin();
-    return findFrom(0);
+    return !isRuledOut() && findFrom(0);
   }
 
   /** Has room for the input and a little growth, so that it seldom needs to be enlarged. */
   private StringBuilder newOutput() {
-    return new StringBuilder(search.to + Math.min(search.to / 2 + 16, 1024));
+    return new StringBuilder(search().to + Math.min(search().to / 2 + 16, 1024));
   }
 
   /**
@@ -257,7 +308,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
    * @throws IndexOutOfBoundsException if that is no part of the input
    */
   public Matcher region(int start, int end) {
-    Objects.checkFromToIndex(start, end, search.chars.length());
+    Objects.checkFromToIndex(start, end, input.length());
     restart(start, end);
     appended = 0;
     return this;
@@ -265,40 +316,40 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Where the region starts. */
   public int regionStart() {
-    return search.from;
+    return search().from;
   }
 
   /** Where the region ends. */
   public int regionEnd() {
-    return search.to;
+    return search().to;
   }
 
   /** Whether lookaround and word boundaries see past the region; at first they do not. */
   public boolean hasTransparentBounds() {
-    return search.transparent;
+    return search().transparent;
   }
 
   /** Sets {@link #hasTransparentBounds}. */
   public Matcher useTransparentBounds(boolean transparent) {
-    return useBounds(transparent, search.anchoring);
+    return useBounds(transparent, search().anchoring);
   }
 
   /** Whether anchors match at the ends of the region; at first they do. */
   public boolean hasAnchoringBounds() {
-    return search.anchoring;
+    return search().anchoring;
   }
 
   /** Sets {@link #hasAnchoringBounds}. */
   public Matcher useAnchoringBounds(boolean anchoring) {
-    return useBounds(search.transparent, anchoring);
+    return useBounds(search().transparent, anchoring);
   }
 
   private Matcher useBounds(boolean transparent, boolean anchoring) {
-    if (transparent != search.transparent || anchoring != search.anchoring) {
+    if (transparent != search().transparent || anchoring != search().anchoring) {
       saveGroups();
-      search.transparent = transparent;
-      search.anchoring = anchoring;
-      search.reset();
+      search().transparent = transparent;
+      search().anchoring = anchoring;
+      search().reset();
       stale = true;
     }
     return this;
@@ -320,14 +371,18 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     return reachedEnd(true);
   }
 
+  private boolean startsWithAnchor() {
+    return pattern.pattern().startsWith("^") || pattern.pattern().startsWith("\\A");
+  }
+
   private boolean reachedEnd(boolean required) {
-    if (!used || stale || working || search.to > search.chars.length()) {
+    if (!used || stale || working || search().to > input.length()) {
       return used;
     }
-    Limiter.begin(search.meter);
+    Limiter.begin(search().meter);
     try {
       working = true;
-      boolean reached = required ? search.requireEnd() : search.hitEnd();
+      boolean reached = required ? search().requireEnd() : search().hitEnd(startsWithAnchor());
       working = false;
       return reached;
     } catch (LimitExceeded limit) {
@@ -341,7 +396,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     String match = first < 0 ? null : group(0);
     return "dev.kleene.Matcher[pattern="
         + pattern
-        + (" region=" + search.from + "," + search.to)
+        + (" region=" + search().from + "," + search().to)
         + (" lastmatch=" + (match == null ? "" : match) + "]");
   }
 }

@@ -31,7 +31,7 @@ final class Snapshot implements MatchResult {
       from = slots[i] < 0 ? from : Math.min(from, slots[i]);
       to = Math.max(to, slots[i]);
     }
-    if (matcher.search.chars instanceof String input) {
+    if (matcher.input instanceof String input) {
       text = input;
       offset = 0;
     } else {

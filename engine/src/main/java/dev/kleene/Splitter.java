@@ -12,7 +12,7 @@ final class Splitter {
   static String[] split(Matcher matcher, int limit, boolean withDelimiters) {
     matcher.begin();
     if (limit == 1 || !firstCut(matcher)) {
-      return new String[] {matcher.search.chars.toString()};
+      return new String[] {matcher.input.toString()};
     }
     String[] parts = new String[16];
     int size = 0;
@@ -28,7 +28,7 @@ final class Splitter {
         parts[size++] = matcher.slice(matcher.first, from);
       }
     } while (++cuts != limit - 1 && matcher.next());
-    parts[size++] = matcher.slice(from, matcher.search.to);
+    parts[size++] = matcher.slice(from, matcher.input.length());
     while (limit == 0 && size > 0 && parts[size - 1].isEmpty()) {
       size--;
     }
@@ -39,7 +39,7 @@ final class Splitter {
 
   /** An empty match at the very start cuts nothing off. */
   private static boolean firstCut(Matcher matcher) {
-    return matcher.next() && (matcher.last > 0 || matcher.next());
+    return !matcher.isRuledOut() && matcher.next() && (matcher.last > 0 || matcher.next());
   }
 
   /** The parts of a split without a limit. Nothing is read until the first is asked for. */
@@ -93,7 +93,7 @@ final class Splitter {
     }
 
     private void hold(Matcher matcher, boolean cut) {
-      held = matcher.slice(from, cut ? matcher.first : matcher.search.to);
+      held = matcher.slice(from, cut ? matcher.first : matcher.input.length());
       from = cut ? matcher.last : -1;
       emptyParts += held.isEmpty() ? 1 : 0;
     }

@@ -102,7 +102,7 @@ final class Template {
         copy(text, pieces[i], pieces[i + 1], out);
       } else {
         int slot = 2 * pieces[i + 1];
-        copy(match.search.chars, match.slot(slot), match.slot(slot + 1), out);
+        copy(match.input, match.slot(slot), match.slot(slot + 1), out);
       }
     }
   }
@@ -114,7 +114,7 @@ final class Template {
         out.write(encoded, pieces[i], pieces[i + 1] - pieces[i]);
       } else if (match.start(pieces[i + 1]) >= 0) {
         int start = match.start(pieces[i + 1]);
-        out.write(match.search.bytes, start, match.end(pieces[i + 1]) - start);
+        out.write(match.input, start, match.end(pieces[i + 1]) - start);
       }
     }
   }

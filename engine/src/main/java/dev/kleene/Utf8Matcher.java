@@ -17,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  * must not change between a reset and the last question about a match.
  */
 public final class Utf8Matcher extends AbstractMatcher {
+  byte[] input;
+
   Utf8Matcher(Compiled compiled, byte[] input) {
-    super(compiled, new Search(compiled.plan, input));
+    super(compiled);
+    this.input = Objects.requireNonNull(input, "input");
+  }
+
+  @Override
+  Search newSearch() {
+    return new Search(compiled.plan, input);
   }
 
   @Override
@@ -28,7 +36,7 @@ public final class Utf8Matcher extends AbstractMatcher {
 
   /** Drops the match, and starts again on the same slice of the array. */
   public Utf8Matcher reset() {
-    restart(search.from, search.to);
+    restart(search().from, search().to);
     return this;
   }
 
@@ -43,10 +51,9 @@ public final class Utf8Matcher extends AbstractMatcher {
    */
   public Utf8Matcher reset(byte[] input, int from, int to) {
     Objects.checkFromToIndex(from, to, input.length);
-    if (input != search.bytes) {
-      Search fresh = new Search(compiled.plan, input);
-      fresh.meter = search.meter;
-      search = fresh;
+    if (input != this.input) {
+      this.input = input;
+      search = null;
     }
     restart(from, to);
     return this;
@@ -58,9 +65,9 @@ public final class Utf8Matcher extends AbstractMatcher {
    * @throws IndexOutOfBoundsException if the index lies outside the slice
    */
   public boolean find(int start) {
-    if (start < search.from || start > search.to) {
+    if (start < search().from || start > search().to) {
       throw new IndexOutOfBoundsException(
-          start + " lies outside the slice from " + search.from + " to " + search.to);
+          start + " lies outside the slice from " + search().from + " to " + search().to);
     }
     rewind();
     begin();
@@ -69,13 +76,13 @@ public final class Utf8Matcher extends AbstractMatcher {
 
   /** A copy of the bytes of the match. */
   public byte[] group() {
-    return Arrays.copyOfRange(search.bytes, start(), end());
+    return Arrays.copyOfRange(input, start(), end());
   }
 
   /** A copy of a group's bytes, or null if it took no part; see {@link #start(int)}. */
   public byte @Nullable [] group(int group) {
     int start = start(group);
-    return start < 0 ? null : Arrays.copyOfRange(search.bytes, start, end(group));
+    return start < 0 ? null : Arrays.copyOfRange(input, start, end(group));
   }
 
   /** A copy of a named group's bytes, or null; see {@link #start(String)}. */
@@ -107,20 +114,20 @@ public final class Utf8Matcher extends AbstractMatcher {
     reset();
     begin();
     if (!next()) {
-      return Arrays.copyOfRange(search.bytes, search.from, search.to);
+      return Arrays.copyOfRange(input, search().from, search().to);
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream(search.to - search.from);
-    int copied = search.from;
+    ByteArrayOutputStream out = new ByteArrayOutputStream(search().to - search().from);
+    int copied = search().from;
     try {
       do {
-        out.write(search.bytes, copied, first - copied);
+        out.write(input, copied, first - copied);
         expand(replacement, out);
         copied = last;
       } while (all && next());
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
-    out.write(search.bytes, copied, search.to - copied);
+    out.write(input, copied, search().to - copied);
     return out.toByteArray();
   }
 }

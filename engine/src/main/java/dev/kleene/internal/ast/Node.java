@@ -164,6 +164,16 @@ public sealed interface Node {
 
   /** The body's preferred match and no other. Possessive repeats are spelt with this. */
   record Atomic(Node body) implements Unary {
+    /** Whether the body has only one way to match, so that nothing is cut off. */
+    public boolean isRedundant() {
+      return body instanceof Chars || body instanceof Literal;
+    }
+
+    @Override
+    public @Nullable CodePointSet asSet() {
+      return isRedundant() ? body.asSet() : null;
+    }
+
     @Override
     public Node withBody(Node body) {
       return new Atomic(body);

@@ -220,7 +220,7 @@ public final class MemoBacktracker {
   private int step(int state) {
     switch (nfa.op(state)) {
       case Nfa.CHAR, Nfa.SET -> {
-        if (at >= to) {
+        if (at >= to || (text.splitsPair(at) && base >= 0 && !needsOutcomes())) {
           return FAIL;
         }
         int codePoint = text.codePointAt(at);
@@ -286,7 +286,7 @@ public final class MemoBacktracker {
     if (next > position) {
       return leave(memo.outcome(call.exit(), position) == 0, position);
     }
-    sweeps.put(call.entry(), next < text.lookTo() ? text.after(next) : next + 1);
+    sweeps.put(call.entry(), text.utf8 && next < text.lookTo() ? text.after(next) : next + 1);
     at = next;
     return call.entry();
   }

@@ -216,7 +216,7 @@ final class ProgramCompiler {
   private void repeat(Node.Repeat repeat, Step at, Step next, Outlook follow) {
     Node body = repeat.body();
     long iterations = Math.max(1, repeat.max() == UNBOUNDED ? repeat.min() : repeat.max());
-    CodePointSet set = singleSet(body);
+    CodePointSet set = body.asSet();
     if (set != null) {
       count(2 * iterations);
       run(repeat, set, at, follow);
@@ -280,10 +280,6 @@ final class ProgramCompiler {
     }
   }
 
-  private static @Nullable CodePointSet singleSet(Node node) {
-    return node instanceof Node.Atomic atomic ? atomic.body().asSet() : node.asSet();
-  }
-
   /**
    * A shorter run is in vain if what follows cannot start with a member, and either must consume or
    * is sure to succeed after the longest.
@@ -305,14 +301,14 @@ final class ProgramCompiler {
   }
 
   private void atomic(Node.Atomic atomic, Step at, Step next, Outlook follow) {
-    if (atomic.body().asSet() != null || atomic.body() instanceof Node.Literal) {
+    if (atomic.isRedundant()) {
       later(atomic.body(), at, next, follow);
       return;
     }
     hasCalls = true;
     if (atomic.body() instanceof Node.Repeat repeat
         && repeat.greedy()
-        && singleSet(repeat.body()) != null) {
+        && repeat.body().asSet() != null) {
       later(repeat, at, next, Outlook.FREE);
     } else {
       call(Step.ATOMIC, atomic.body(), at, Outlook.FREE);

@@ -206,9 +206,13 @@ public final class Alphabet {
     if (lastTerminators == 0 || text.to == text.from) {
       return text.to;
     }
-    int last = text.unit(text.to - 1);
-    boolean plain = last < 0x80 && !Analysis.TERMINATORS.contains(last);
-    return plain ? text.to : text.to - 3;
+    int last = text.utf8 ? text.bytes[text.to - 1] & 0xFF : text.chars.charAt(text.to - 1);
+    return mayEndLastLine(last) ? text.to - 3 : text.to;
+  }
+
+  /** Whether a text's last unit may be part of a terminator that needs its own column. */
+  boolean mayEndLastLine(int unit) {
+    return lastTerminators != 0 && (unit >= 0x80 || Analysis.TERMINATORS.contains(unit));
   }
 
   /** The column of a {@link Neighbour}'s code point, whatever edges it has. */

@@ -46,6 +46,9 @@ public final class Dfa {
   /** Whether the state that a scan starts in depends on its neighbour. */
   final boolean readsContext;
 
+  /** Where a table keeps the state for a match at the very start of the input. */
+  final int edgeStartSlot;
+
   /** Whether a cache has ever been full. */
   volatile boolean overflowed;
 
@@ -68,6 +71,7 @@ public final class Dfa {
     this.readsContext = !nfa.assertions().isEmpty();
     this.contextIndices = new int[alphabet.size()];
     this.contexts = classifyContexts(nfa);
+    this.edgeStartSlot = readsContext ? startSlot(Neighbour.NONE | Neighbour.EDGES, false) : 0;
   }
 
   private int[] classifyContexts(Nfa nfa) {
@@ -118,7 +122,10 @@ public final class Dfa {
   /** Where a table keeps the start state next to a neighbour, or -1 if a DFA cannot start there. */
   int startSlot(int neighbour, boolean seeking) {
     int column = alphabet.column(neighbour);
-    if (column == Alphabet.QUIT) {
+    boolean insidePair =
+        goal != Goal.BACKWARD
+            && Neighbour.codePoint(neighbour) >> 10 == Character.MIN_HIGH_SURROGATE >> 10;
+    if (column == Alphabet.QUIT || insidePair) {
       return -1;
     }
     int edges = (neighbour & Neighbour.EDGES) >> EDGE_SHIFT;

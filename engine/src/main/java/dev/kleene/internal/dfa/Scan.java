@@ -39,7 +39,38 @@ public final class Scan {
   }
 
   /**
-   * Finds the last position where the DFA accepts.
+   * Whether a string is in the language of a DFA for {@link Goal#ALL}, by known transitions alone:
+   * its length if so, else {@link #NONE} or {@link #GAVE_UP}.
+   */
+  public static int whole(Dfa dfa, String string) {
+    int[] table = dfa.cache().table;
+    char[] columns = dfa.alphabet.unitColumns(false);
+    int length = string.length();
+    int row = table[dfa.edgeStartSlot];
+    if (row == 0 || (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1)))) {
+      return GAVE_UP;
+    }
+    for (int at = 0; at < length; at++) {
+      int unit = string.charAt(at);
+      int next = unit < columns.length ? table[row + columns[unit]] : 0;
+      if (next <= 0) {
+        if (next == 0 || (next & Dfa.DEAD) != 0) {
+          return next == 0 || (next & Dfa.QUIT) != 0 ? GAVE_UP : NONE;
+        }
+        if (Dfa.row(next) != row) {
+          row = Dfa.row(next);
+        }
+      } else {
+        row = next;
+      }
+    }
+    int last = table[row + Alphabet.EDGE];
+    return last == 0 ? GAVE_UP : (last & Dfa.MATCH) != 0 ? length : NONE;
+  }
+
+  /**
+   * Finds the last position where the DFA accepts. This is the usual case, kept small for the JIT
+   * compiler's sake; it hands anything else to {@link #carryOn}.
    *
    * @param pauseFrom from here on, the scan may stop wherever no match is under way
    */
@@ -52,90 +83,75 @@ public final class Scan {
     Cache cache = dfa.cache();
     int[] table = cache.table;
     int row = slot < 0 ? 0 : table[slot];
-    Walk walk = null;
-    if (row == 0) {
-      walk = new Walk(dfa, text, cache, 0, origin);
-      if (!walk.start(slot)) {
-        return result(GAVE_UP, origin);
-      }
-      row = walk.row;
-      table = walk.cache.table;
+    if (row == 0 || text.meter != null) {
+      Walk walk = new Walk(dfa, text, cache, 0, origin);
+      return walk.start(slot) ? carryOn(walk, origin, NONE, pauseFrom) : result(GAVE_UP, origin);
     }
     char[] columns = dfa.alphabet.unitColumns(text.utf8);
     int tail = dfa.alphabet.tailStart(text);
+    int limit = text.expose(origin, seeking ? Math.min(tail, pauseFrom) : tail);
     int at = origin;
-    int reported = origin;
     int end = NONE;
-    int limit = Walk.nextReport(text, at, seeking ? Math.min(tail, pauseFrom) : tail);
-    while (true) {
-      int next = 0;
-      for (; at < limit; at++) {
-        int unit = text.unit(at);
-        next = unit < columns.length ? table[row + columns[unit]] : 0;
-        if (next <= 0) {
+    while (at < limit) {
+      int unit = text.exposed(at);
+      int next = unit < columns.length ? table[row + columns[unit]] : 0;
+      if (next <= 0) {
+        if (next == 0 || (next & Dfa.QUIT) != 0) {
           break;
         }
-        row = next;
-      }
-      if (at < limit && next < 0) {
         if ((next & Dfa.LOOP) != 0) {
           at = lastOfLoop(text, table, columns, row, next, at, limit);
         }
         end = (next & Dfa.MATCH) != 0 ? at : end;
         if ((next & Dfa.DEAD) != 0) {
-          end = (next & Dfa.QUIT) != 0 ? GAVE_UP : end;
-          break;
+          return result(end, at);
         }
-        row = Dfa.row(next);
-        at++;
-        continue;
+        next = Dfa.row(next);
       }
-      if (at == text.to && (at == text.length() || (text.anchoring && !text.transparent))) {
-        next = table[row + Alphabet.EDGE];
-        if (next != 0) {
-          end = (next & Dfa.MATCH) != 0 ? at : end;
-          break;
-        }
+      row = next;
+      at++;
+    }
+    if (at == text.to && text.anchoring && !text.transparent && table[row + Alphabet.EDGE] != 0) {
+      return result((table[row + Alphabet.EDGE] & Dfa.MATCH) != 0 ? at : end, at);
+    }
+    return carryOn(new Walk(dfa, text, cache, row, origin), at, end, pauseFrom);
+  }
+
+  private static long carryOn(Walk walk, int at, int end, int pauseFrom) {
+    Text text = walk.text;
+    boolean seeking = pauseFrom != ANCHORED;
+    int tail = walk.dfa.alphabet.tailStart(text);
+    while (true) {
+      if (seeking && at >= pauseFrom && at < text.to && walk.isIdle()) {
+        return result(PAUSED, at);
       }
-      if (at >= limit && at < tail) {
-        if (seeking && at >= pauseFrom && table[row + Alphabet.INFO] == Dfa.IDLE) {
-          end = PAUSED;
-          break;
-        }
-        text.spend(at - reported);
-        reported = at;
-        long pause = seeking ? Math.max(pauseFrom, at + 1L + (at - (long) pauseFrom) / 4) : tail;
-        limit = Walk.nextReport(text, at, (int) Math.min(tail, pause));
-        continue;
-      }
-      walk = walk != null ? walk : new Walk(dfa, text, cache, row, origin);
-      walk.row = row;
+      long pause = seeking ? Math.max(pauseFrom, at + (at - (long) pauseFrom) / 4) : tail;
+      int from = at;
+      at = walk.run(at, text.expose(at, text.meterStop(at, (int) Math.min(tail, pause))));
+      end = Math.max(end, walk.lastMatch);
+      text.spend(at - from + 1L);
       int neighbour = Neighbour.after(text, at, text.to);
       int after = at + text.width(Neighbour.codePoint(neighbour));
+      int next;
       if (at == text.to) {
         next = walk.finish(neighbour, at);
       } else {
-        next = after > text.to ? Walk.GIVE_UP : walk.step(dfa.alphabet.column(neighbour), at);
+        next = after > text.to ? Walk.GIVE_UP : walk.step(walk.dfa.alphabet.column(neighbour), at);
       }
       end = Dfa.has(next, Dfa.QUIT) ? GAVE_UP : Dfa.has(next, Dfa.MATCH) ? at : end;
       if (at == text.to || Dfa.has(next, Dfa.DEAD)) {
-        break;
+        return result(end, at);
       }
       at = after;
-      row = walk.row;
-      table = walk.cache.table;
-      columns = dfa.alphabet.unitColumns(text.utf8);
     }
-    text.spend(at - reported + 1L);
-    return result(end, at);
   }
 
   /** No look-up here waits for the one before, so this runs several times as fast as a DFA. */
-  private static int lastOfLoop(
+  static int lastOfLoop(
       Text text, int[] table, char[] columns, int row, int loop, int at, int limit) {
     int i = at + 1;
     for (; i < limit; i++) {
-      int unit = text.unit(i);
+      int unit = text.exposed(i);
       if (unit >= columns.length || table[row + columns[unit]] != loop) {
         break;
       }
@@ -199,20 +215,9 @@ public final class Scan {
     }
     int tail = dfa.alphabet.tailStart(text);
     for (int at = text.from; ; ) {
-      int[] table = walk.cache.table;
-      char[] columns = dfa.alphabet.unitColumns(text.utf8);
       int origin = at;
-      int row = walk.row;
-      for (int limit = Walk.nextReport(text, at, tail); at < limit; at++) {
-        int unit = text.unit(at);
-        int next = unit < columns.length ? table[row + columns[unit]] : 0;
-        if (next == 0 || Dfa.has(next, Dfa.MATCH | Dfa.DEAD)) {
-          break;
-        }
-        row = Dfa.row(next);
-      }
+      at = walk.run(at, text.expose(at, text.meterStop(at, tail)));
       text.spend(at - origin + 1L);
-      walk.row = row;
       int neighbour = Neighbour.after(text, at, text.to);
       int next = walk.step(dfa.alphabet.column(neighbour), at);
       if (Dfa.has(next, Dfa.MATCH) && (!whole || at == text.to)) {

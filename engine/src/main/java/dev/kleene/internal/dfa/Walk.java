@@ -1,7 +1,6 @@
 package dev.kleene.internal.dfa;
 
 import dev.kleene.internal.nfa.Neighbour;
-import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
 import java.util.BitSet;
 
@@ -16,13 +15,16 @@ final class Walk {
   /** Building a transition costs about as much as simulating the NFA over this many units. */
   private static final int UNITS_PER_MISS = 12;
 
-  private final Dfa dfa;
-  private final Text text;
+  final Dfa dfa;
+  final Text text;
   private final int origin;
   private int misses;
 
   Cache cache;
   int row;
+
+  /** The last position where {@link #run} saw a match end. */
+  int lastMatch = Scan.NONE;
 
   Walk(Dfa dfa, Text text, Cache cache, int row, int origin) {
     this.dfa = dfa;
@@ -46,6 +48,37 @@ final class Walk {
       row = dfa.learnStart(cache, slot);
     }
     return row != 0;
+  }
+
+  boolean isIdle() {
+    return cache.table[row + Alphabet.INFO] == Dfa.IDLE;
+  }
+
+  /**
+   * Takes known transitions over exposed units, short of any that ends a scan or names patterns.
+   */
+  int run(int at, int limit) {
+    int[] table = cache.table;
+    char[] columns = dfa.alphabet.unitColumns(text.utf8);
+    int stopping = dfa.goal == Goal.PATTERNS ? Dfa.DEAD | Dfa.MATCH : Dfa.DEAD;
+    int state = row;
+    for (; at < limit; at++) {
+      int unit = text.exposed(at);
+      int next = unit < columns.length ? table[state + columns[unit]] : 0;
+      if (next <= 0) {
+        if (next == 0 || (next & stopping) != 0) {
+          break;
+        }
+        if ((next & Dfa.LOOP) != 0) {
+          at = Scan.lastOfLoop(text, table, columns, state, next, at, limit);
+        }
+        lastMatch = (next & Dfa.MATCH) != 0 ? at : lastMatch;
+        next = Dfa.row(next);
+      }
+      state = next;
+    }
+    row = state;
+    return at;
   }
 
   /** Takes the transition in a column and returns it. */
@@ -92,10 +125,5 @@ final class Walk {
     for (int pattern : (state != null ? state : dfa.stateUnderLock(cache, row)).matched) {
       patterns.set(pattern);
     }
-  }
-
-  /** Where a scan from {@code at} must next report to the meter. */
-  static int nextReport(Text text, int at, int limit) {
-    return text.meter == null || limit - at < Meter.INTERVAL ? limit : at + Meter.INTERVAL;
   }
 }

@@ -209,7 +209,10 @@ public abstract class Assertion {
     @Override
     public boolean holds(Text text, int at, int from, int to) {
       int seen = behind ? visibleBefore(text, at, from) : visibleAfter(text, at, to);
-      return set.contains(seen) != negated;
+      boolean whole =
+          seen < Character.MIN_SURROGATE
+              || (behind ? !text.splitsPair(at) : at + text.width(seen) <= text.lookTo());
+      return (whole && set.contains(seen)) != negated;
     }
 
     @Override

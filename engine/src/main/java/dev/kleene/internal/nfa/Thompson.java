@@ -111,6 +111,8 @@ public final class Thompson {
       states.fill(at, Nfa.SAVE, later(group.body(), close), 2 * group.index());
     } else if (node instanceof Node.Graph graph) {
       graph(graph, at, next);
+    } else if (node instanceof Node.Atomic atomic && atomic.isRedundant()) {
+      tasks.push(new Emit(atomic.body(), at, next));
     } else if (node instanceof Node.Empty) {
       states.fill(at, Nfa.JUMP, next, 0);
     } else {

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Grams extends Scanner {
   private static final int MAX_STRIDE = Character.SIZE;
   private static final int MIN_STRIDE = 3;
+
+  /** Checking a stop reads no further than this past it. */
+  private static final int MARGIN = Needle.MAX_LENGTH + Long.BYTES;
+
   private static final int MAX_TABLE_BITS = 18;
 
   /** How many spellings of one gram (in either case, say) are worth listing. */
@@ -109,26 +113,39 @@ final class Grams extends Scanner {
   }
 
   private static long fourUnits(Text text, int at) {
-    return (text.unit(at) & 0xFF)
-        | (text.unit(at + 1) & 0xFF) << 8
-        | (text.unit(at + 2) & 0xFF) << 16
-        | (long) (text.unit(at + 3) & 0xFF) << 24;
+    return (text.exposed(at) & 0xFF)
+        | (text.exposed(at + 1) & 0xFF) << 8
+        | (text.exposed(at + 2) & 0xFF) << 16
+        | (long) (text.exposed(at + 3) & 0xFF) << 24;
   }
 
   @Override
   int find(Text text, int from, int to) {
-    int lastStop = (int) Math.min((long) to + stride - 2, text.to - 8L - stride);
     int stop = from + stride - 1;
-    for (; (stop = nextHit(text, stop, lastStop)) <= lastStop; stop += stride) {
-      for (int found = offsets[hash(gram(text, stop))]; found != 0; ) {
-        int offset = 31 - Integer.numberOfLeadingZeros(found);
-        found ^= 1 << offset;
-        if (hasOuterGrams(text, stop - offset) && sieve.admits(text, stop - offset)) {
-          return stop - offset < to ? stop - offset : -1;
+    while (stop - stride + 1 < to && stop <= text.to - MARGIN) {
+      int lastStop = text.expose(stop - stride + 1, text.to) - MARGIN;
+      lastStop = (int) Math.min(lastStop, (long) to + stride - 2);
+      stop = nextHit(text, stop, lastStop);
+      if (stop <= lastStop) {
+        int start = startCovering(text, stop);
+        if (start >= 0) {
+          return start < to ? start : -1;
         }
+        stop += stride;
       }
     }
-    return sieve.find(text, stop - stride + 1, to);
+    return stop - stride + 1 < to ? sieve.find(text, stop - stride + 1, to) : -1;
+  }
+
+  private int startCovering(Text text, int stop) {
+    for (int found = offsets[hash(gram(text, stop))]; found != 0; ) {
+      int offset = 31 - Integer.numberOfLeadingZeros(found);
+      found ^= 1 << offset;
+      if (hasOuterGrams(text, stop - offset) && sieve.admits(text, stop - offset)) {
+        return stop - offset;
+      }
+    }
+    return -1;
   }
 
   private int nextHit(Text text, int stop, int lastStop) {

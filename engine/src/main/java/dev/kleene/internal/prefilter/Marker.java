@@ -9,7 +9,7 @@ import java.util.Arrays;
  * its arrays alike, which is why the text is copied once for each probe.
  */
 abstract class Marker {
-  static final int BLOCK = 2048;
+  static final int BLOCK = 4096;
 
   /** Marks {@code count} positions from {@code from}, by two probes or more. */
   abstract void mark(Text text, int from, int count, Probe[] probes);
@@ -57,20 +57,12 @@ abstract class Marker {
 
     @Override
     void mark(Text text, int from, int count, Probe[] probes) {
-      copy(text.chars, from + probes[0].offset(), count, marks);
+      text.copy(from + probes[0].offset(), count, marks);
       for (int i = 1; i < probes.length; i++) {
-        copy(text.chars, from + probes[i].offset(), count, other);
+        text.copy(from + probes[i].offset(), count, other);
         char mask = i == 1 ? (char) probes[0].mask() : 0x8000;
         char value = i == 1 ? (char) probes[0].value() : 0x8000;
         both(marks, mask, value, other, (char) probes[i].mask(), (char) probes[i].value(), count);
-      }
-    }
-
-    private static void copy(CharSequence chars, int from, int count, char[] block) {
-      if (chars instanceof String string) {
-        string.getChars(from, from + count, block, 0);
-      } else {
-        ((StringBuilder) chars).getChars(from, from + count, block, 0);
       }
     }
 

@@ -1,8 +1,6 @@
 package dev.kleene.internal.prefilter;
 
-import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A search for a {@link Prefilter}'s needles through one long text. It sets up the fastest scanner
@@ -11,33 +9,37 @@ import org.jspecify.annotations.Nullable;
 public final class NeedleSearch {
   private static final int UNITS_BEFORE_SET_UP = 512;
 
+  /** A vectorised look at the whole input is cheap beside a scan of this fraction of it. */
+  private static final int AFFORDABLE_FRACTION = 64;
+
   private final Prefilter prefilter;
-  private @Nullable Scanner bulk;
-  private int untilSetUp = UNITS_BEFORE_SET_UP;
+  private Scanner scanner;
+  private long read;
+  private long nextUpgrade = UNITS_BEFORE_SET_UP;
 
   public NeedleSearch(Prefilter prefilter) {
     this.prefilter = prefilter;
+    this.scanner = prefilter.sharedScanner();
   }
 
   /** Forgets the text, which may have changed. */
   public void reset() {
-    if (bulk != null) {
-      bulk.reset();
-    }
+    scanner.reset();
   }
 
   /** The first needle from {@code at} on, or -1. */
   public int find(Text text, int at) {
     while (at < text.to) {
-      if (bulk == null && untilSetUp <= 0) {
-        bulk = prefilter.bulkScanner(text);
+      if (read >= nextUpgrade) {
+        long affordableFrom = text.utf8 ? 0 : text.length() / AFFORDABLE_FRACTION;
+        scanner = prefilter.bulkScanner(text, read >= affordableFrom);
+        nextUpgrade = read >= affordableFrom ? Long.MAX_VALUE : affordableFrom;
       }
-      int stretch = bulk == null ? untilSetUp : text.meter != null ? Meter.INTERVAL : text.to;
-      int stop = at + Math.min(stretch, text.to - at);
-      int found = (bulk != null ? bulk : prefilter.sharedScanner()).find(text, at, stop);
-      int read = (found < 0 ? stop : found + 1) - at;
-      untilSetUp -= Math.min(untilSetUp, read);
-      text.spend(read);
+      int stop = text.meterStop(at, at + (int) Math.min(nextUpgrade - read, text.to - at));
+      int found = scanner.find(text, at, stop);
+      int distance = (found < 0 ? stop : found + 1) - at;
+      read += distance;
+      text.spend(distance);
       if (found >= 0) {
         return found;
       }

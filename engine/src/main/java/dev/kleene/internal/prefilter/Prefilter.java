@@ -18,7 +18,7 @@ public final class Prefilter {
   public static final int SHORT_TEXT = 1024;
 
   private final Clue clue;
-  private final boolean utf8;
+
   private final boolean reachesFar;
   private final Sieve sieve;
   private final @Nullable RareChars rareChars;
@@ -28,7 +28,7 @@ public final class Prefilter {
   private Prefilter(Clue clue, boolean utf8) {
     List<Needle> needles = clue.needles();
     this.clue = clue;
-    this.utf8 = utf8;
+
     this.reachesFar = clue.reach().expectedLength(utf8) > 30;
     this.sieve = new Sieve(needles);
     boolean few = needles.size() <= 32;
@@ -46,8 +46,11 @@ public final class Prefilter {
   /** The first needle from {@code at} on, or -1, where the rest of the region is short. */
   public int findInShortText(Text text, int at) {
     int found;
-    if (rareChars != null && text.chars instanceof String s && s.length() - at <= SHORT_TEXT) {
-      found = rareChars.find(text, at, text.to);
+    if (rareChars != null
+        && isQuickOnStrings()
+        && text.chars instanceof String s
+        && s.length() - at <= SHORT_TEXT) {
+      found = rareChars.find(s, at, text.to);
     } else {
       found = sharedScanner().find(text, at, text.to);
     }
@@ -55,15 +58,35 @@ public final class Prefilter {
     return found;
   }
 
+  private boolean isQuickOnStrings() {
+    return rareChars != null && rareChars.count() <= 3;
+  }
+
+  /** Whether a quick look shows that a short string has no needle. */
+  public boolean rulesOut(String string) {
+    return rareChars != null
+        && isQuickOnStrings()
+        && rareChars.find(string, 0, string.length()) < 0;
+  }
+
   Scanner sharedScanner() {
     return grams != null ? grams : sieve;
   }
 
-  /** The fastest scanner for a long text, which may belong to the caller alone. */
-  Scanner bulkScanner(Text text) {
-    return probes != null && Probes.canRead(text)
-        ? new Probes(probes, sieve, utf8)
-        : sharedScanner();
+  /**
+   * The fastest scanner for a long text, which may belong to the caller alone.
+   *
+   * @param affordable whether a look at all the rest of the input would be cheap beside the work so
+   *     far
+   */
+  Scanner bulkScanner(Text text, boolean affordable) {
+    Scanner general = probes != null ? new Probes(probes, sieve) : sharedScanner();
+    if (rareChars == null || !(text.chars instanceof String)) {
+      return general;
+    }
+    boolean stopsInTime = rareChars.count() == 1 && text.to == text.length();
+    boolean faster = rareChars.count() == 1 || general == sieve;
+    return faster && (stopsInTime || affordable) ? rareChars.inBulk(general) : general;
   }
 
   /** Whether an engine may read far before it misses a needle, so that looking first pays. */

@@ -18,11 +18,11 @@ final class Probes extends Scanner {
   private final Sieve sieve;
   private final Probe[] probes;
   private final int lastOffset;
-  private final Marker marker;
+  private @Nullable Marker marker;
   private int blockStart;
   private int blockEnd;
 
-  Probes(Probe[] probes, Sieve sieve, boolean utf8) {
+  Probes(Probe[] probes, Sieve sieve) {
     this.sieve = sieve;
     this.probes = probes;
     int last = 0;
@@ -30,7 +30,6 @@ final class Probes extends Scanner {
       last = Math.max(last, probe.offset());
     }
     this.lastOffset = last;
-    this.marker = utf8 ? new Marker.OfBytes() : new Marker.OfChars();
   }
 
   /** The probes to use for a needle, or null if they would pass too often. */
@@ -61,12 +60,11 @@ final class Probes extends Scanner {
     return together > MAX_ODDS ? null : Arrays.copyOf(chosen, count);
   }
 
-  static boolean canRead(Text text) {
-    return text.utf8 || text.chars instanceof String || text.chars instanceof StringBuilder;
-  }
-
   @Override
   int find(Text text, int from, int to) {
+    if (marker == null) {
+      marker = text.utf8 ? new Marker.OfBytes() : new Marker.OfChars();
+    }
     int limit = text.to - lastOffset;
     for (int at = from; at < Math.min(to, limit); ) {
       if (at < blockStart || at >= blockEnd) {

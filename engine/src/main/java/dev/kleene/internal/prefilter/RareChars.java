@@ -6,12 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a rare char of each needle with {@link String#indexOf(int, int)}, which the JVM
- * vectorises. That cannot be told where to stop, so this is for the short rest of a string.
+ * A rare char of each needle, to look for with {@link String#indexOf(int, int)}, which the JVM
+ * vectorises. That cannot be told where to stop, so every use must be able to afford a look at the
+ * whole rest of the string.
  */
-final class RareChars extends Scanner {
-  private static final int MAX_CHARS = 3;
+final class RareChars {
+  private static final int MAX_CHARS = 6;
   private static final double MAX_ODDS = 0.03;
+
+  /** With wrong hits closer together than this, another scanner does better. */
+  private static final int UNITS_PER_WRONG_HIT = 100;
 
   private final Sieve sieve;
   private final int[] chars;
@@ -25,13 +29,13 @@ final class RareChars extends Scanner {
 
   /** Null unless a few rare chars cover all the needles. */
   static @Nullable RareChars of(List<Needle> needles, Sieve sieve) {
+    Needle common = Needle.merge(needles);
+    boolean shareOne = rarity(common, rarestOffset(common)) < MAX_ODDS / 3;
     int[] chars = new int[MAX_CHARS];
     int[] offsets = new int[MAX_CHARS];
     int count = 0;
     double odds = 0;
-    Needle common = Needle.merge(needles);
-    for (Needle needle :
-        rarity(common, rarestOffset(common)) < MAX_ODDS / 3 ? List.of(common) : needles) {
+    for (Needle needle : shareOne ? List.of(common) : needles) {
       int offset = rarestOffset(needle);
       odds += rarity(needle, offset);
       if (count == MAX_CHARS || odds > MAX_ODDS) {
@@ -56,18 +60,72 @@ final class RareChars extends Scanner {
     return unit < 0 ? 1 : Frequency.of(unit, false);
   }
 
-  @Override
-  int find(Text text, int from, int to) {
-    String string = (String) text.chars;
+  int count() {
+    return chars.length;
+  }
+
+  /** The first needle from {@code from} on in a region that ends at {@code to}, or -1. */
+  int find(String string, int from, int to) {
     int first = to;
     for (int i = 0; i < chars.length; i++) {
-      int offset = offsets[i];
-      int at = string.indexOf(chars[i], from + offset) - offset;
-      while (at >= from && at < first && !sieve.admits(text, at)) {
-        at = string.indexOf(chars[i], at + offset + 1) - offset;
+      int at = next(string, i, from);
+      while (at < first && !sieve.admits(string, at, to)) {
+        at = next(string, i, at + 1);
       }
-      first = at >= from && at < first ? at : first;
+      first = Math.min(first, at);
     }
     return first < to ? first : -1;
+  }
+
+  private int next(String string, int which, int from) {
+    int found = string.indexOf(chars[which], from + offsets[which]);
+    return found < 0 ? Integer.MAX_VALUE : found - offsets[which];
+  }
+
+  /** A scanner for one long string, which turns to another if the chars prove common there. */
+  Scanner inBulk(Scanner fallback) {
+    return new Bulk(fallback);
+  }
+
+  private final class Bulk extends Scanner {
+    private final Scanner fallback;
+
+    /** For each char, the first start from {@link #soughtFrom} on that it allows; -1 if unknown. */
+    private final int[] starts = new int[chars.length];
+
+    private int soughtFrom = Integer.MAX_VALUE;
+    private long credit = 64 * UNITS_PER_WRONG_HIT;
+
+    Bulk(Scanner fallback) {
+      this.fallback = fallback;
+    }
+
+    @Override
+    int find(Text text, int from, int to) {
+      String string = (String) text.chars;
+      if (from < soughtFrom) {
+        Arrays.fill(starts, -1);
+      }
+      for (int at = from; credit >= 0; ) {
+        soughtFrom = at;
+        int first = Integer.MAX_VALUE;
+        for (int i = 0; i < starts.length; i++) {
+          starts[i] = starts[i] < at ? next(string, i, at) : starts[i];
+          first = Math.min(first, starts[i]);
+        }
+        credit += Math.min(first, to) - at;
+        if (first >= to || sieve.admits(string, first, text.to)) {
+          return first < to ? first : -1;
+        }
+        credit -= UNITS_PER_WRONG_HIT;
+        at = first + 1;
+      }
+      return fallback.find(text, from, to);
+    }
+
+    @Override
+    void reset() {
+      fallback.reset();
+    }
   }
 }

@@ -59,9 +59,22 @@ final class Sieve extends Scanner {
 
   /** Whether a needle may start here. */
   boolean admits(Text text, int at) {
+    if (text.chars instanceof String string && !text.utf8) {
+      return admits(string, at, text.to);
+    }
     long live = text.unit(at) <= highestUnit ? (1L << buckets) - 1 : 0;
     for (int offset = 0; offset < length && live != 0; offset++) {
       live &= ~(ruledOutAt(text, at + offset) >>> (offset * buckets));
+    }
+    return live != 0;
+  }
+
+  /** The same, for a string whose region ends at {@code to}. */
+  boolean admits(String string, int at, int to) {
+    long live = (1L << buckets) - 1;
+    for (int offset = 0; offset < length && live != 0; offset++) {
+      long bits = at + offset < to ? ruledOut[string.charAt(at + offset) & 0xFF] : ruledOutPastEnd;
+      live &= ~(bits >>> (offset * buckets));
     }
     return live != 0;
   }
@@ -77,19 +90,20 @@ final class Sieve extends Scanner {
     int lastOffset = (length - 1) * shift;
     long complete = ((1L << (UNROLL * shift)) - 1) << lastOffset;
     long stop = (long) to + length - 1;
-    int unrolledStop = (int) Math.min(stop, text.to) - (UNROLL - 1);
     long state = -1;
     int at = from;
-    while (at < unrolledStop) {
-      for (; at < unrolledStop; at += UNROLL) {
-        long front = table[text.unit(at) & 0xFF] << shift | table[text.unit(at + 1) & 0xFF];
-        long back = table[text.unit(at + 2) & 0xFF] << shift | table[text.unit(at + 3) & 0xFF];
+    for (int end = (int) Math.min(stop, text.to); at <= end - UNROLL; ) {
+      int last = text.expose(at, end) - UNROLL;
+      for (; at <= last; at += UNROLL) {
+        long front = table[text.exposed(at) & 0xFF] << shift | table[text.exposed(at + 1) & 0xFF];
+        long back =
+            table[text.exposed(at + 2) & 0xFF] << shift | table[text.exposed(at + 3) & 0xFF];
         state = state << (UNROLL * shift) | front << (2 * shift) | back;
         if ((~state & complete) != 0) {
           break;
         }
       }
-      if (at < unrolledStop) {
+      if (at <= last) {
         for (int i = 0; i < UNROLL; i++, at++) {
           if (isHit(state >>> ((UNROLL - 1 - i) * shift), text, at)) {
             return at - length + 1;

@@ -3,7 +3,6 @@ package dev.kleene.internal.strategy;
 import dev.kleene.internal.ast.Facts;
 import dev.kleene.internal.prefilter.NeedleSearch;
 import dev.kleene.internal.prefilter.Prefilter;
-import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,7 @@ class Candidates extends EveryStart {
     if (!skipsToFirst) {
       return at;
     }
-    int stop = text.meter == null || limit - at < Meter.INTERVAL ? limit : at + Meter.INTERVAL;
+    int stop = text.meterStop(at, limit);
     int start = text.skipOthers(facts.outlook().first(), at, stop);
     text.spend(start - at);
     return start;

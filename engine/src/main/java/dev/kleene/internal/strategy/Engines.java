@@ -28,8 +28,7 @@ final class Engines {
   final boolean usesBacktracker;
   final boolean usesSimulation;
 
-  /** Whether to find groups along with the match, once they are wanted. */
-  final boolean backtracksForGroups;
+  private final boolean backtracksForGroups;
 
   final Allowance allowance;
 
@@ -73,6 +72,11 @@ final class Engines {
             Math.min(steps, Long.MAX_VALUE / 2),
             16 + Math.min(plain.size, 1 << 20),
             Math.min(stack, settings.memoryLimit() / (plain.hasBackreferences ? 1 : 8)));
+  }
+
+  /** Whether to find groups along with the match. */
+  boolean wantsGroups() {
+    return plan.groupsWanted && backtracksForGroups;
   }
 
   Program guided() {

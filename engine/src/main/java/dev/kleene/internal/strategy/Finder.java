@@ -82,7 +82,7 @@ final class Finder extends Candidates {
   private Verdict attempt(int origin, int start, int skipped) {
     long wasted;
     Verdict verdict = Verdict.GAVE_UP;
-    if (search.wantsGroups(engines)) {
+    if (engines.wantsGroups()) {
       Backtracker backtracker = search.backtracker(engines);
       long before = backtracker.spent();
       verdict = search.backtrackAt(engines, start, -1);

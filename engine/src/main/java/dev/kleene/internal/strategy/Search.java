@@ -6,7 +6,6 @@ import dev.kleene.internal.backtrack.Verdict;
 import dev.kleene.internal.dfa.Dfa;
 import dev.kleene.internal.dfa.Goal;
 import dev.kleene.internal.dfa.Scan;
-import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,6 @@ public final class Search extends Text {
   /** A cold call costs about this many steps beyond those that it counts. */
   private static final int STEPS_PER_COLD_CALL = 20;
 
-  private static final int SHORTEST_TEXT_TO_FILTER = 24;
   private static final int ANY_END = -1;
 
   /** In place of an exact end: the call may start anywhere too. */
@@ -75,6 +73,12 @@ public final class Search extends Text {
 
   public int end() {
     return end;
+  }
+
+  /** Takes over the outcome of a {@link Glance} as its last call. */
+  public void resume(boolean whole, boolean matched) {
+    wantedEnd = whole ? to : ANY_START;
+    end = matched ? to : -1;
   }
 
   /** Whether the whole region matches. */
@@ -143,11 +147,11 @@ public final class Search extends Text {
   }
 
   private boolean matchHot(Engines engines, int at, int exactEnd) {
-    if (to - at < engines.facts.minLength() || (exactEnd >= 0 && lacksNeedle(engines, at))) {
+    if (to - at < engines.facts.minLength()) {
       return false;
     }
     Verdict verdict = Verdict.GAVE_UP;
-    if (!engines.usesDfa || wantsGroups(engines)) {
+    if (!engines.usesDfa || engines.wantsGroups()) {
       verdict = backtrackAt(engines, at, exactEnd);
     }
     if (verdict == Verdict.GAVE_UP && engines.usesDfa) {
@@ -161,18 +165,6 @@ public final class Search extends Text {
     return verdict == Verdict.GAVE_UP
         ? lastResort().matchAt(at, exactEnd)
         : verdict == Verdict.MATCH;
-  }
-
-  private boolean lacksNeedle(Engines engines, int at) {
-    if (to - at < SHORTEST_TEXT_TO_FILTER || to - at > Prefilter.SHORT_TEXT) {
-      return false;
-    }
-    Prefilter prefilter = engines.prefilter(utf8);
-    return prefilter != null && prefilter.reachesFar() && prefilter.findInShortText(this, at) < 0;
-  }
-
-  boolean wantsGroups(Engines engines) {
-    return plan.groupsWanted && engines.backtracksForGroups;
   }
 
   Verdict backtrackAt(Engines engines, int at, int exactEnd) {
@@ -232,10 +224,15 @@ public final class Search extends Text {
     return slots;
   }
 
-  /** Whether more input could have changed the last result. It may err toward true. */
-  public boolean hitEnd() {
-    return (end < 0 && wantedEnd == ANY_START && !plan.plain.startsWithAnchor())
-        || endWatch().hitEnd();
+  /**
+   * Whether more input could have changed the last result. It may err toward true.
+   *
+   * @param caretFirst whether the pattern's text starts with an anchor, after which alone the JDK
+   *     lets a failed search end short of the end
+   */
+  public boolean hitEnd(boolean caretFirst) {
+    boolean triesOneStart = caretFirst && plan.plain.startsWithAnchor();
+    return (end < 0 && wantedEnd == ANY_START && !triesOneStart) || endWatch().hitEnd();
   }
 
   /** Whether more input could have lost the last match. It may err toward true. */

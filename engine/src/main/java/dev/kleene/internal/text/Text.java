@@ -7,13 +7,22 @@ import org.jspecify.annotations.Nullable;
  * or UTF-8 bytes. A byte {@code b} outside any valid sequence reads as the code point {@code STRAY
  * + b}, a lone surrogate that valid UTF-8 never yields.
  *
- * <p>One class serves every kind of input, so that each engine is written once; the tests on the
- * kind are invariant in a loop, and the JIT compiler hoists them.
+ * <p>One class serves every kind of input, so that each engine is written once. Chars are read
+ * through a window, an array that holds a copy of some of them: all callers in a JVM share the
+ * profile of {@code String.charAt}, and whether it is inlined, worth a factor of three in a tight
+ * loop, is a matter of luck.
  */
 public class Text {
   public static final int STRAY = 0xDC00;
 
+  /** {@link #expose} shows at least this many units, unless the limit is nearer. */
+  public static final int MIN_EXPOSED = 64;
+
+  private static final int FIRST_WINDOW = 256;
+  private static final int MAX_WINDOW = 4096;
+  private static final int KEPT_BEHIND = 16;
   private static final byte[] NO_BYTES = {};
+  private static final char[] NO_CHARS = {};
 
   /** The input if it is UTF-16, else empty. */
   public final CharSequence chars;
@@ -36,6 +45,10 @@ public class Text {
   public int previousEnd;
 
   public @Nullable Meter meter;
+
+  private char[] window = NO_CHARS;
+  private int windowStart;
+  private int windowEnd;
 
   private int marksFrom;
   private int marksTo;
@@ -78,7 +91,64 @@ public class Text {
     if (utf8) {
       return bytes[at] & 0xFF;
     }
-    return chars instanceof String string ? string.charAt(at) : chars.charAt(at);
+    return at >= windowStart && at < windowEnd ? window[at - windowStart] : fetch(at);
+  }
+
+  private char fetch(int at) {
+    if (at < windowStart) {
+      return chars.charAt(at);
+    }
+    moveWindow(at);
+    return window[at - windowStart];
+  }
+
+  /**
+   * Makes the units from {@code at} to the position returned, {@code limit} at most, ready for
+   * {@link #exposed}. They stay so until the next call of any other method that reads the text.
+   */
+  public final int expose(int at, int limit) {
+    if (utf8) {
+      return limit;
+    }
+    if (at < windowStart || (limit > windowEnd && at > windowEnd - MIN_EXPOSED)) {
+      moveWindow(at);
+    }
+    return Math.min(limit, windowEnd);
+  }
+
+  /** As {@link #unit}, for tight loops. */
+  public final int exposed(int at) {
+    return utf8 ? bytes[at] & 0xFF : window[at - windowStart];
+  }
+
+  /**
+   * The window grows only while the text is read in order, so a copy is never far from paid for.
+   */
+  private void moveWindow(int at) {
+    boolean inOrder = at >= windowStart && at <= windowEnd + MIN_EXPOSED;
+    int size = inOrder ? Math.min(2 * (windowEnd - windowStart), MAX_WINDOW) : 0;
+    int start = Math.max(0, at - KEPT_BEHIND);
+    int count = Math.min(Math.max(size, FIRST_WINDOW), chars.length() - start);
+    windowEnd = windowStart;
+    if (window.length < count) {
+      window = new char[count];
+    }
+    copy(start, count, window);
+    windowStart = start;
+    windowEnd = start + count;
+  }
+
+  /** Copies chars to the start of an array. */
+  public final void copy(int start, int count, char[] target) {
+    if (chars instanceof String string) {
+      string.getChars(start, start + count, target, 0);
+    } else if (chars instanceof StringBuilder builder) {
+      builder.getChars(start, start + count, target, 0);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target[i] = chars.charAt(start + i);
+      }
+    }
   }
 
   /** The units that a code point read from this text takes. */
@@ -127,11 +197,19 @@ public class Text {
     return at + width(codePointAt(at));
   }
 
+  /** Whether this position lies between the halves of a surrogate pair. */
+  public final boolean splitsPair(int at) {
+    return !utf8
+        && at > 0
+        && at < length()
+        && Character.isLowSurrogate((char) unit(at))
+        && Character.isHighSurrogate((char) unit(at - 1));
+  }
+
   /** The start of the code point that covers this position, or {@code floor} if that is later. */
   public final int alignBack(int at, int floor) {
     if (!utf8) {
-      boolean split = at > floor && at < to && Character.isLowSurrogate(chars.charAt(at));
-      return split && Character.isHighSurrogate(chars.charAt(at - 1)) ? at - 1 : at;
+      return at > floor && at < to && splitsPair(at) ? at - 1 : at;
     }
     int lead = at;
     while (lead > floor && lead < to && at - lead < 3 && isContinuation(lead)) {
@@ -151,28 +229,38 @@ public class Text {
   }
 
   private int skip(CodePointSet set, byte passing, int at, int limit) {
-    while (true) {
-      byte[] table = set.table();
-      int tabled = utf8 ? 128 : table.length;
-      int kind = passing;
-      while (at < limit) {
-        int unit = unit(at);
-        kind = unit < tabled ? table[unit] : 0;
-        if (kind != passing) {
-          break;
-        }
-        at++;
+    byte[] table = set.table();
+    int stop = expose(at, limit);
+    at = skipTabled(table, passing, at, stop);
+    boolean decided = at < stop ? isTabled(table, exposed(at)) : at >= limit;
+    return decided ? at : skipSlowly(set, passing, at, limit);
+  }
+
+  private boolean isTabled(byte[] table, int unit) {
+    return unit < (utf8 ? 128 : table.length) && table[unit] != 0;
+  }
+
+  private int skipTabled(byte[] table, byte passing, int at, int stop) {
+    int tabled = utf8 ? 128 : table.length;
+    for (; at < stop; at++) {
+      int unit = exposed(at);
+      if (unit >= tabled || table[unit] != passing) {
+        break;
       }
-      if (kind != 0) {
-        return at;
-      }
+    }
+    return at;
+  }
+
+  private int skipSlowly(CodePointSet set, byte passing, int at, int limit) {
+    while (at < limit) {
       int codePoint = codePointAt(at);
       int next = at + width(codePoint);
       if (next > limit || set.contains(codePoint) != (passing == CodePointSet.MEMBER)) {
-        return at;
+        break;
       }
-      at = next;
+      at = skipTabled(set.table(), passing, next, expose(next, limit));
     }
+    return at;
   }
 
   /** Goes back over at most {@code most} code points in the set, stopping at {@code floor}. */
@@ -213,6 +301,9 @@ public class Text {
   /** Forgets what was learnt about the text; due after any change to it or to the bounds. */
   public void reset() {
     marksTo = 0;
+    if (!(chars instanceof String)) {
+      windowEnd = windowStart;
+    }
   }
 
   private boolean isContinuation(int at) {
@@ -237,6 +328,11 @@ public class Text {
                 ? codePoint >= 0x800 && !Character.isSurrogate((char) codePoint)
                 : Character.isSupplementaryCodePoint(codePoint));
     return valid ? codePoint : STRAY + lead;
+  }
+
+  /** Where a scan from {@code at} to {@code limit} must stop to report its work. */
+  public final int meterStop(int at, int limit) {
+    return meter == null || limit - at < Meter.INTERVAL ? limit : at + Meter.INTERVAL;
   }
 
   /** Reports work to the meter, if there is one. */
