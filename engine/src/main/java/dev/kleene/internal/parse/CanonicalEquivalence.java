@@ -88,7 +88,7 @@ final class CanonicalEquivalence {
             spelling.length() == 1 ? JavaParser.isWideAlone(c, folding) : JavaReader.isWide(c);
         choices.pushCharacter(c, folding);
       }
-      choices.push(choices.popConcat(base));
+      choices.join(base);
     }
     return choices.popUnion(0);
   }

@@ -145,8 +145,11 @@ final class JavaClassParser {
       return;
     }
     for (int word = 0; word < level.latin.length; word++) {
-      for (long bits = level.latin[word]; bits != 0; bits &= bits - 1) {
-        level.members.add(64 * word + Long.numberOfTrailingZeros(bits));
+      for (long bits = level.latin[word]; bits != 0; ) {
+        long pastRun = bits + Long.lowestOneBit(bits);
+        int first = 64 * word + Long.numberOfTrailingZeros(bits);
+        level.members.add(first, 64 * word + Long.numberOfTrailingZeros(pastRun) - 1);
+        bits &= pastRun;
       }
     }
     level.latinPending = false;
@@ -204,16 +207,11 @@ final class JavaClassParser {
     if (last < first) {
       throw in.error("The range runs backward: swap its ends, or write \\- for a hyphen", start);
     }
-    if (folding == CaseFolding.NONE) {
-      wide |= last > Character.MAX_VALUE;
-      wide |= first <= Character.MAX_SURROGATE && last >= Character.MIN_SURROGATE;
-      add(CodePointSet.range(first, last));
-    } else {
-      wide = true;
-      CodePointSet.Builder members = new CodePointSet.Builder();
-      folding.addRange(first, last, members);
-      add(members.build());
-    }
+    wide |= folding != CaseFolding.NONE || last > Character.MAX_VALUE;
+    wide |= first <= Character.MAX_SURROGATE && last >= Character.MIN_SURROGATE;
+    CodePointSet.Builder range = new CodePointSet.Builder();
+    folding.addRange(first, last, range);
+    add(range.build());
   }
 
   private void single(int c) {

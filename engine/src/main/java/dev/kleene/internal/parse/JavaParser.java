@@ -73,6 +73,7 @@ final class JavaParser implements Parser {
   private Level level = new Level(null, 0, 0, 0);
   private int groupCount;
   private Map<String, Integer> groupNames = Map.of();
+  private @Nullable AsciiClasses asciiClasses;
   private @Nullable CanonicalEquivalence equivalence;
 
   JavaParser(String pattern, int flags) {
@@ -87,11 +88,10 @@ final class JavaParser implements Parser {
         case '(' -> open();
         case ')' -> close();
         case '|' -> {
-          operands.push(operands.popConcat(level.firstPart));
-          level.firstPart = operands.size();
+          level.firstPart = operands.join(level.firstPart);
           level.traits |= BRANCHES;
         }
-        case '[' -> set(new JavaClassParser(in, canonicalText).parse());
+        case '[' -> characterClass();
         case '.' -> atom(JavaAtoms.dot(in.flags), CONSUMES);
         case '^' -> atom(JavaAtoms.caret(in.flags), 0);
         case '$' -> atom(JavaAtoms.dollar(in.flags), 0);
@@ -106,7 +106,7 @@ final class JavaParser implements Parser {
         case '\\' -> escape();
         default -> {
           in.at--;
-          text(plainCharacter());
+          unescapedText();
         }
       }
     }
@@ -117,7 +117,7 @@ final class JavaParser implements Parser {
   }
 
   private Node body() {
-    operands.push(operands.popConcat(level.firstPart));
+    operands.join(level.firstPart);
     return operands.popUnion(level.firstChoice);
   }
 
@@ -296,6 +296,16 @@ final class JavaParser implements Parser {
     atom(new Backreference(group, folding), CONSUMES);
   }
 
+  private void unescapedText() {
+    String run = canonicalText ? null : in.plainRun();
+    if (run == null) {
+      text(plainCharacter());
+    } else {
+      operands.push(new Node.Literal(run));
+      level.traits |= CONSUMES;
+    }
+  }
+
   /** Reads a run of literal characters, of which a quantifier takes only the last. */
   private void text(int first) {
     CaseFolding folding = in.folding();
@@ -315,7 +325,7 @@ final class JavaParser implements Parser {
       previous = last;
       last = next;
     }
-    boolean lastIsAlone = count == 0 || startsQuantifier(in.peek());
+    boolean lastIsAlone = count == 0 || JavaReader.startsQuantifier(in.peek());
     if (count == 1 && lastIsAlone) {
       in.wide |= isWideAlone(previous, folding);
       operands.push(loneCharacter(previous, folding));
@@ -333,17 +343,15 @@ final class JavaParser implements Parser {
 
   /** Reads a literal character, escaped or not, if one comes next. */
   private int nextCharacter() {
-    return switch (in.peek()) {
-      case JavaReader.END, '(', ')', '|', '[', '.', '^', '$', '*', '+', '?', '{' ->
-          JavaEscapes.NOT_A_CHARACTER;
-      case '\\' -> {
-        int start = in.at++;
-        int character = JavaEscapes.character(in, in.nextRaw());
-        in.at = character == JavaEscapes.NOT_A_CHARACTER ? start : in.at;
-        yield character;
-      }
-      default -> plainCharacter();
-    };
+    int token = in.peek();
+    if (token != '\\') {
+      boolean ends = token == JavaReader.END || JavaReader.isOperator(token);
+      return ends ? JavaEscapes.NOT_A_CHARACTER : plainCharacter();
+    }
+    int start = in.at++;
+    int character = JavaEscapes.character(in, in.nextRaw());
+    in.at = character == JavaEscapes.NOT_A_CHARACTER ? start : in.at;
+    return character;
   }
 
   /** Reads the next token, unless it begins a cluster to be matched in any spelling. */
@@ -366,6 +374,18 @@ final class JavaParser implements Parser {
 
   private static boolean hasCases(int c) {
     return Character.toUpperCase(c) != CaseFolding.UNICODE.key(c);
+  }
+
+  private void characterClass() {
+    if (asciiClasses == null) {
+      asciiClasses = new AsciiClasses();
+    }
+    Node simple = canonicalText ? null : asciiClasses.read(in);
+    if (simple != null) {
+      atom(simple, CONSUMES);
+    } else {
+      set(new JavaClassParser(in, canonicalText).parse());
+    }
   }
 
   private void set(CodePointSet set) {
@@ -395,17 +415,17 @@ final class JavaParser implements Parser {
     piece(node, traits, null);
   }
 
-  private static boolean startsQuantifier(int token) {
-    return token == '*' || token == '+' || token == '?' || token == '{';
-  }
-
   /** Adds an atom, or a plain or capturing group, under the quantifier that may follow it. */
   private void piece(Node node, int traits, @Nullable Level group) {
-    if (!startsQuantifier(in.peek())) {
+    if (JavaReader.startsQuantifier(in.peek())) {
+      repeat(node, traits, group);
+    } else {
       operands.push(node);
       level.traits |= traits;
-      return;
     }
+  }
+
+  private void repeat(Node node, int traits, @Nullable Level group) {
     JavaQuantifier quantifier = new JavaQuantifier(in);
     int min = quantifier.min;
     int max = quantifier.max;

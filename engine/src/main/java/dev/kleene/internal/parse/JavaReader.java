@@ -15,10 +15,15 @@ final class JavaReader {
   static final int END = -1;
 
   private static final int QUOTED = 1 << 24;
+  private static final CodePointSet OPERATORS = CodePointSet.anyOf("\\()|[.^$*+?{");
 
   private final String pattern;
   private final int[] tokens;
   private final int length;
+
+  /** Whether each token is the pattern's char at the same index. */
+  private final boolean verbatim;
+
   private final SetBudget budget = new SetBudget();
 
   int at;
@@ -34,7 +39,20 @@ final class JavaReader {
     this.pattern = pattern;
     this.flags = flags;
     this.tokens = new int[pattern.length()];
-    this.length = tokenize(null);
+    this.verbatim = copyPlain();
+    this.length = verbatim ? tokens.length : tokenize(null);
+  }
+
+  /** Takes each char for a token, and says whether that was right, as it nearly always is. */
+  private boolean copyPlain() {
+    for (int i = 0; i < tokens.length; i++) {
+      char c = pattern.charAt(i);
+      if (Character.isSurrogate(c) || (c == 'Q' && i > 0 && tokens[i - 1] == '\\')) {
+        return false;
+      }
+      tokens[i] = c;
+    }
+    return true;
   }
 
   /** Fills in the tokens, or else where each begins in the pattern, and returns their number. */
@@ -121,6 +139,35 @@ final class JavaReader {
     }
     at++;
     return true;
+  }
+
+  static boolean isOperator(int token) {
+    return token < 128 && OPERATORS.contains(token);
+  }
+
+  static boolean startsQuantifier(int token) {
+    return token == '*' || token == '+' || token == '?' || token == '{';
+  }
+
+  /**
+   * Reads two or more characters that match only themselves, short of any that a quantifier takes.
+   * Reads nothing if a flag, a quotation or an escape calls for more care.
+   */
+  @Nullable String plainRun() {
+    if (!verbatim || has(Flags.COMMENTS | Flags.CASE_INSENSITIVE)) {
+      return null;
+    }
+    int start = at;
+    int end = start + 1;
+    while (end < length && !isOperator(tokens[end])) {
+      end++;
+    }
+    end -= startsQuantifier(tokenAt(end)) ? 1 : 0;
+    if (end - start < 2 || tokenAt(end) == '\\') {
+      return null;
+    }
+    at = end;
+    return pattern.substring(start, end);
   }
 
   private void skipSpaceAndComments() {

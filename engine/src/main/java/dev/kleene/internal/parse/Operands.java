@@ -21,9 +21,11 @@ final class Operands {
   /** The nodes of other letters that have variants: a few thousand at most. */
   private static final Map<Integer, Node> LETTERS = new ConcurrentHashMap<>();
 
+  private static final char[] NO_CHARS = {};
+
   private Node[] nodes = new Node[12];
   private int size;
-  private char[] row = new char[16];
+  private char[] row = NO_CHARS;
   private int rowLength;
 
   /** The node for one character. */
@@ -65,6 +67,9 @@ final class Operands {
     if (folding == CaseFolding.NONE || (folding == CaseFolding.ASCII && codePoint > 127)) {
       return false;
     }
+    if (codePoint < 128) {
+      return (codePoint | ' ') >= 'a' && (codePoint | ' ') <= 'z';
+    }
     return Character.isLowerCase(codePoint)
         || Character.isUpperCase(codePoint)
         || Character.isTitleCase(codePoint);
@@ -80,7 +85,7 @@ final class Operands {
       return;
     }
     if (rowLength + 2 > row.length) {
-      row = Arrays.copyOf(row, 2 * row.length);
+      row = Arrays.copyOf(row, 2 * row.length + 16);
     }
     rowLength += Character.toChars(codePoint, row, rowLength);
   }
@@ -112,6 +117,14 @@ final class Operands {
     return count == 0 ? EMPTY : count == 1 ? pop() : new Node.Concat(popAll(base));
   }
 
+  /** Makes one sequence of the nodes from {@code base} up, and returns the new size. */
+  int join(int base) {
+    if (size() != base + 1) {
+      store(popConcat(base));
+    }
+    return size;
+  }
+
   /** Takes the one or more nodes from {@code base} up, as choices. */
   Node popUnion(int base) {
     return size() - base == 1 ? pop() : new Node.Union(popAll(base));
@@ -120,12 +133,13 @@ final class Operands {
   List<Node> popAll(int base) {
     int end = size();
     size = base;
-    if (end - base == 2) {
-      return List.of(nodes[base], nodes[base + 1]);
-    }
-    Node[] taken = new Node[end - base];
-    System.arraycopy(nodes, base, taken, 0, taken.length);
-    return List.of(taken);
+    // Given an array, List.of makes a second copy.
+    return switch (end - base) {
+      case 2 -> List.of(nodes[base], nodes[base + 1]);
+      case 3 -> List.of(nodes[base], nodes[base + 1], nodes[base + 2]);
+      case 4 -> List.of(nodes[base], nodes[base + 1], nodes[base + 2], nodes[base + 3]);
+      default -> List.of(Arrays.copyOfRange(nodes, base, end));
+    };
   }
 
   private void endRow() {
@@ -140,9 +154,7 @@ final class Operands {
 
   private void store(Node node) {
     if (size == nodes.length) {
-      Node[] grown = new Node[2 * size];
-      System.arraycopy(nodes, 0, grown, 0, size);
-      nodes = grown;
+      nodes = Arrays.copyOf(nodes, 2 * size);
     }
     nodes[size++] = node;
   }

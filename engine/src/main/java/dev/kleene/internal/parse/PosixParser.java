@@ -138,7 +138,7 @@ final class PosixParser implements Parser {
   }
 
   private Node body() {
-    operands.push(operands.popConcat(level.firstPart));
+    operands.join(level.firstPart);
     return operands.popUnion(level.firstChoice);
   }
 
@@ -153,8 +153,7 @@ final class PosixParser implements Parser {
       }
       case ')' -> close();
       case '|' -> {
-        operands.push(operands.popConcat(level.firstPart));
-        level.firstPart = operands.size();
+        level.firstPart = operands.join(level.firstPart);
         level.closedWithin |= closed;
         closed = level.closedBefore;
         last = Last.NOTHING;

@@ -52,6 +52,29 @@ public final class CodePointSet {
     return new CodePointSet(new int[] {first, last + 1});
   }
 
+  /** The ASCII characters whose bits are set, and either all other code points or none. */
+  public static CodePointSet ofAscii(long below64, long below128, boolean others) {
+    long lowEdges = below64 ^ (below64 << 1);
+    long highEdges = below128 ^ (below128 << 1 | below64 >>> 63);
+    int count = Long.bitCount(lowEdges) + Long.bitCount(highEdges);
+    boolean edgeAt128 = (below128 < 0) != others;
+    int[] bounds = new int[count + (edgeAt128 ? 1 : 0) + (others ? 1 : 0)];
+    int size = 0;
+    for (; lowEdges != 0; lowEdges &= lowEdges - 1) {
+      bounds[size++] = Long.numberOfTrailingZeros(lowEdges);
+    }
+    for (; highEdges != 0; highEdges &= highEdges - 1) {
+      bounds[size++] = 64 + Long.numberOfTrailingZeros(highEdges);
+    }
+    if (edgeAt128) {
+      bounds[size++] = 128;
+    }
+    if (others) {
+      bounds[size] = END;
+    }
+    return new CodePointSet(bounds);
+  }
+
   public static CodePointSet anyOf(String members) {
     Builder builder = new Builder();
     for (int i = 0; i < members.length(); i = members.offsetByCodePoints(i, 1)) {
@@ -124,6 +147,11 @@ public final class CodePointSet {
   /** The only member, or -1 if there are none or several. */
   public int single() {
     return bounds.length == 2 && bounds[0] + 1 == bounds[1] ? bounds[0] : -1;
+  }
+
+  /** A bit for each member from 0 to 63 (word 0), or from 64 to 127 (word 1). */
+  public long asciiBits(int word) {
+    return word == 0 ? below64 : below128;
   }
 
   public int rangeCount() {

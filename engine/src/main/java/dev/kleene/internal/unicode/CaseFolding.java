@@ -67,7 +67,12 @@ public enum CaseFolding {
     if (this == NONE) {
       return;
     }
-    long[] mappings = this == ASCII || last < 0x80 ? NearAscii.MAPPINGS : Everything.MAPPINGS;
+    if (this == ASCII) {
+      addShifted(Math.max(first, 'a'), Math.min(last, 'z'), 'A' - 'a', members);
+      addShifted(Math.max(first, 'A'), Math.min(last, 'Z'), 'a' - 'A', members);
+      return;
+    }
+    long[] mappings = last < 0x80 ? NearAscii.MAPPINGS : Everything.MAPPINGS;
     int found = Arrays.binarySearch(mappings, (long) first << 32);
     for (int i = found < 0 ? ~found : found; i < mappings.length; i++) {
       int image = (int) (mappings[i] >> 32);
@@ -75,9 +80,15 @@ public enum CaseFolding {
       if (image > last) {
         break;
       }
-      if (this == UNICODE || (this == ASCII ? source < 0x80 : image == key(source))) {
+      if (this == UNICODE || image == key(source)) {
         members.add(source);
       }
+    }
+  }
+
+  private static void addShifted(int first, int last, int shift, CodePointSet.Builder members) {
+    if (first <= last) {
+      members.add(first + shift, last + shift);
     }
   }
 
