@@ -11,7 +11,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(ThisProcess.arguments(arguments), ThisProcess.environment()));
+    int status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
+    if (arguments.length > 0 && List.of("grep", "search").contains(arguments[0])) {
+      // A search leaves nothing to clean up, and an orderly exit first looks for a logger in every
+      // jar, which takes longer than a small search does.
+      Runtime.getRuntime().halt(status);
+    }
+    System.exit(status);
   }
 
   /** Runs a command line and returns its exit status. It throws nothing. */
