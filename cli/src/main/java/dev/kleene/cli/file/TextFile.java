@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -106,7 +105,7 @@ public record TextFile(String name, String text) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
-    for (CoderResult result; (result = decoder.decode(in, out, true)).isError(); ) {
+    while (decoder.decode(in, out, true).isError()) {
       if (!charset.equals(UTF_8) || !endsInComment(out)) {
         String before = unixLines(out.flip().toString());
         throw new FileFault(
@@ -115,7 +114,7 @@ public record TextFile(String name, String text) {
             "the byte 0x%02X is not %s; save the file as UTF-8"
                 .formatted(in.get(), charset.name()));
       }
-      in.position(in.position() + result.length());
+
       while (in.hasRemaining() && !endsLine(in.get(in.position()))) {
         in.get();
       }

@@ -35,8 +35,8 @@ final class Colouring {
       end = start + text.length();
       boolean isFlag = !isValue && CommandLine.isFlag(text, usage);
       if (isFirst || isFlag || isValue || text.startsWith("@")) {
-        Arrays.fill(
-            inks, start, end, isFirst ? Ink.COMMAND : isFlag || isValue ? Ink.FLAG : Ink.NAME);
+        Ink ink = isFirst ? Ink.COMMAND : isFlag || isValue ? Ink.FLAG : Ink.NAME;
+        Arrays.fill(inks, start, end, ink);
       } else if (syntax != Syntax.LITERAL) {
         expression(text, syntax == Syntax.TEXTBOOK, interpreter, inks, start);
       }

@@ -1,5 +1,7 @@
 package dev.kleene.cli.repl;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Runner;
 import java.io.IOException;
@@ -42,7 +44,7 @@ final class Editor extends LineReaderImpl {
     setVariable(ERRORS, 0);
     setVariable(SECONDARY_PROMPT_PATTERN, "");
     getWidgets().put("complete-symbol", this::completeSymbol);
-    getKeyMaps().get(MAIN).bind(new Reference("complete-symbol"), "\t");
+    requireNonNull(getKeyMaps().get(MAIN)).bind(new Reference("complete-symbol"), "\t");
   }
 
   private boolean completeSymbol() {

@@ -1,6 +1,7 @@
 package dev.kleene.cli.repl;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The REPL's colours, taken from the terminal's own palette so that they suit its background. */
 enum Ink {
@@ -20,6 +21,8 @@ enum Ink {
   GROUP_3("1;4;33"),
   GROUP_4("1;4;34");
 
+  private static final List<Ink> GROUPS = List.of(GROUP_1, GROUP_2, GROUP_3, GROUP_4);
+
   private final String code;
 
   Ink(String code) {
@@ -28,7 +31,7 @@ enum Ink {
 
   /** The colour of a group; group 0 is the match. */
   static Ink ofGroup(int group) {
-    return group == 0 ? MATCH : values()[GROUP_1.ordinal() + (group - 1) % 4];
+    return group == 0 ? MATCH : GROUPS.get((group - 1) % GROUPS.size());
   }
 
   /** An ink for each character of a text, all plain. */

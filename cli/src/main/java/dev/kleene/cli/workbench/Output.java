@@ -48,6 +48,7 @@ public final class Output {
     return switch (extension.toLowerCase(Locale.ROOT)) {
       case "txt", "fa", "table", "cfg", "pda" -> text;
       case "gv" -> "dot";
+      case "xml" -> "jff";
       case "mmd" -> "mermaid";
       case "tex" -> "tikz";
       default -> extension.toLowerCase(Locale.ROOT);
