@@ -3,6 +3,12 @@ package dev.kleene.cli;
 import dev.kleene.Syntax;
 import dev.kleene.cli.Commands.Entry;
 import dev.kleene.cli.command.Command;
+import dev.kleene.cli.grammar.AmbiguousCommand;
+import dev.kleene.cli.grammar.CnfCommand;
+import dev.kleene.cli.grammar.DeriveCommand;
+import dev.kleene.cli.grammar.GrammarCommand;
+import dev.kleene.cli.grammar.GrammarFormats;
+import dev.kleene.cli.grammar.PdaCommand;
 import dev.kleene.cli.repl.Catalogue;
 import dev.kleene.cli.repl.ReplCommand;
 import dev.kleene.cli.search.SearchCommand;
@@ -40,9 +46,14 @@ final class WorkbenchCommands implements Catalogue {
           new Entry("subset", "Say whether one language is within another"),
           new Entry("info", "Describe a language and its automata"),
           new Entry("words", "List, count or sample words"),
-          new Entry("pump", "Split a word as the pumping lemma does"));
+          new Entry("pump", "Split a word as the pumping lemma does"),
+          new Entry("cnf", "Put a grammar in Chomsky normal form"),
+          new Entry("derive", "Show a word's leftmost derivation and parse tree"),
+          new Entry("ambiguous", "Look for a word with two leftmost derivations"),
+          new Entry("pda", "Build a pushdown automaton, or draw one as it is"),
+          new Entry("grammar", "Build a grammar from an automaton"));
 
-  private final Session session = new Session();
+  private final Session session = new Session(new GrammarFormats());
 
   static @Nullable Command create(String name) {
     return new WorkbenchCommands().command(name);
@@ -79,6 +90,11 @@ final class WorkbenchCommands implements Catalogue {
       case "words" -> new WordsCommand(session);
       case "pump" -> new PumpCommand(session);
       case "search" -> new SearchCommand(Syntax.TEXTBOOK);
+      case "cnf" -> new CnfCommand(session);
+      case "derive" -> new DeriveCommand(session);
+      case "ambiguous" -> new AmbiguousCommand(session);
+      case "pda" -> new PdaCommand(session);
+      case "grammar" -> new GrammarCommand(session);
       default -> null;
     };
   }

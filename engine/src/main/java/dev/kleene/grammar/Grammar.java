@@ -199,9 +199,16 @@ public final class Grammar {
 
   /** The first words, by length and then in order: so many, or all if there are fewer. */
   public List<String> words(int howMany) {
+    return words(howMany, Integer.MAX_VALUE);
+  }
+
+  /** The first words of at most a length. */
+  public List<String> words(int howMany, int maxLength) {
     WordTable table = new WordTable(this, howMany, new Work("listing the words"));
     List<String> words = new ArrayList<>();
-    while (words.size() < howMany && !table.isExhausted()) {
+    for (int length = 0;
+        length <= maxLength && words.size() < howMany && !table.isExhausted();
+        length++) {
       table.nextLength().stream().limit(howMany - words.size()).forEach(words::add);
     }
     return List.copyOf(words);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Reads and writes the format that {@link Grammar} describes. */
 final class GrammarText {
@@ -169,15 +170,21 @@ final class GrammarText {
         && name.chars().skip(1).allMatch(c -> c == '\'' || (c >= '0' && c <= '9'));
   }
 
-  /** Leaves out the spaces if asked to, unless symbols would then read as something else. */
+  /** Sets variables apart unless asked not to, and every symbol if some would read as one. */
   static String spell(List<? extends Symbol> symbols, boolean compact) {
-    List<String> pieces = symbols.stream().map(Symbol::toString).toList();
-    String joined = String.join("", pieces);
-    boolean safe =
-        compact
-            && !EPSILON_WORDS.contains(joined)
-            && Line.ARROWS.stream().noneMatch(joined::contains);
-    return symbols.isEmpty() ? "ε" : safe ? joined : String.join(" ", pieces);
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < symbols.size(); i++) {
+      boolean apart =
+          i > 0
+              && !compact
+              && (symbols.get(i) instanceof Variable || symbols.get(i - 1) instanceof Variable);
+      out.append(apart ? " " : "").append(symbols.get(i));
+    }
+    String text = out.toString();
+    if (EPSILON_WORDS.contains(text) || Line.ARROWS.stream().anyMatch(text::contains)) {
+      return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
+    }
+    return text.isEmpty() ? "ε" : text;
   }
 
   static String write(Grammar grammar) {

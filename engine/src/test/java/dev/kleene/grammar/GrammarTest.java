@@ -201,10 +201,10 @@ class GrammarTest {
           """
           S→0S1|λ # balanced                                   @ S -> 0S1 | ε;
           S -> a;  | epsilon;S --> \\epsilon b                 @ S -> a | ε | b;
-          <a list> ::= "IF" <a list> | 'x|'                    @ <a list> -> "I" "F" <a list> | x "|";
+          <a list> ::= "IF" <a list> | 'x|'                    @ <a list> -> "I""F" <a list> | x"|";
           Expr -> Expr+Term | Term;Term -> 1                   @ <Expr> -> <Expr> + <Term> | <Term>;<Term> -> 1;
           S -> NP v;NP -> N P;N -> n;P -> p                    @ S -> <NP> v;<NP> -> N P;N -> n;P -> p;
-          S' -> S1 S 1;S1 -> a#a;S -> ∅                        @ S' -> S1 S 1;S1 -> a "#" a;S -> ∅;
+          S' -> S1 S 1;S1 -> a#a;S -> ∅                        @ S' -> S1 S 1;S1 -> a"#"a;S -> ∅;
           E -> E<E | E>E | E < E > E                           @ E -> E"<"E | E>E | E"<"E>E;
           """)
   void spellingsAreRead(String text, String printed) {

@@ -7,6 +7,8 @@ import dev.kleene.cli.command.FlagGroup;
 /** The flags that several workbench commands share. */
 public final class Flags {
   public static final Flag STEPS = Flag.of("--steps", "Show the working");
+  public static final Flag EMPTY_STACK =
+      Flag.of("--empty-stack", "A pushdown automaton accepts by empty stack, not by final state");
   public static final Flag OUTPUT =
       Flag.of("-o --output=FILE", "Write to FILE, in the format that its extension names");
   public static final Flag FORMAT =

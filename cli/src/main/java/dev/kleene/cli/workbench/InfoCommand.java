@@ -28,7 +28,7 @@ public final class InfoCommand extends WorkbenchCommand {
         the sizes of its automata; and its trap and unreachable states. For an expression, those
         are states of the minimal DFA.\
         """,
-        List.of(),
+        List.of(Flags.EMPTY_STACK),
         new Example("@m.jff", "Look a file over."));
   }
 

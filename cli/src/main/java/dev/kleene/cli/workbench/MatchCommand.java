@@ -27,7 +27,7 @@ public final class MatchCommand extends WorkbenchCommand {
         Says of each word whether X accepts the whole of it. Write the empty word as ε or ''.
         The exit status is 0 if every word is accepted.\
         """,
-        List.of(Flags.STEPS),
+        List.of(Flags.STEPS, Flags.EMPTY_STACK),
         new Example("'(a+b)*abb' babb ab ε", "Try three words."),
         new Example("--steps @m.fa 0110", "Show the states after each symbol."));
   }

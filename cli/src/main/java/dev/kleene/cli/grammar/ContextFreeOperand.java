@@ -1,0 +1,150 @@
+package dev.kleene.cli.grammar;
+
+import static dev.kleene.cli.command.Command.NO;
+import static dev.kleene.cli.command.Command.YES;
+import static dev.kleene.cli.workbench.WordsCommand.COUNT;
+import static dev.kleene.cli.workbench.WordsCommand.LENGTH;
+import static dev.kleene.cli.workbench.WordsCommand.LIMIT;
+import static dev.kleene.cli.workbench.WordsCommand.MAX_LENGTH;
+import static dev.kleene.cli.workbench.WordsCommand.RANDOM;
+import static dev.kleene.cli.workbench.WordsCommand.SEED;
+import static dev.kleene.cli.workbench.WordsCommand.UP_TO;
+
+import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Nfa;
+import dev.kleene.automata.SymbolSet;
+import dev.kleene.automata.TooLargeException;
+import dev.kleene.cli.command.Arguments;
+import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.workbench.InfoCommand;
+import dev.kleene.cli.workbench.Operand;
+import dev.kleene.cli.workbench.Printer;
+import dev.kleene.cli.workbench.Request;
+import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.WordsCommand;
+import dev.kleene.grammar.Grammar;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/** What grammars and pushdown automata answer alike, through a grammar for their language. */
+interface ContextFreeOperand extends Operand.NonRegular {
+  /** Random words are drawn from this many first words, and finite languages counted up to it. */
+  int FIRST_WORDS = 1000;
+
+  Grammar grammar(Request request);
+
+  /** "grammar" or "pushdown automaton". */
+  String kind();
+
+  @Override
+  default int words(Request request) {
+    Arguments arguments = request.arguments();
+    Grammar grammar = grammar(request);
+    if (arguments.has(COUNT)) {
+      request
+          .out()
+          .line(String.valueOf(grammar.wordsOfLength(request.number(COUNT, 0, MAX_LENGTH)).size()));
+      return YES;
+    }
+    if (arguments.has(RANDOM)) {
+      return sample(grammar, request);
+    }
+    // One more than the default shows whether the list goes on.
+    long limit =
+        arguments.number(
+            LIMIT, arguments.has(UP_TO) ? Integer.MAX_VALUE : WordsCommand.DEFAULT_LIMIT + 1);
+    int maxLength = request.number(UP_TO, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return WordsCommand.list(
+        grammar.words((int) Math.min(limit, Integer.MAX_VALUE), maxLength).iterator(), request);
+  }
+
+  private static int sample(Grammar grammar, Request request) {
+    Arguments arguments = request.arguments();
+    int length = request.number(LENGTH, 0, MAX_LENGTH);
+    List<String> words =
+        arguments.has(LENGTH) ? grammar.wordsOfLength(length) : grammar.words(FIRST_WORDS);
+    if (words.isEmpty()) {
+      request.note(
+          arguments.has(LENGTH) ? "no word has length " + length : "the language is empty");
+      return NO;
+    }
+    Random random = arguments.has(SEED) ? new Random(arguments.number(SEED, 0)) : new Random();
+    for (long left = arguments.number(RANDOM, 0); left > 0; left--) {
+      request.out().line(SymbolSet.spell(words.get(random.nextInt(words.size()))));
+    }
+    return YES;
+  }
+
+  /** The lines of {@code info} that are about the language. */
+  static void describeLanguage(Grammar grammar, Printer out) {
+    InfoCommand.fact(out, "language", orTooLarge(() -> size(grammar)));
+    InfoCommand.fact(
+        out,
+        "shortest word",
+        orTooLarge(
+            () -> grammar.words(1).stream().map(SymbolSet::spell).findFirst().orElse("none")));
+  }
+
+  private static String size(Grammar grammar) {
+    if (grammar.isEmpty() || !grammar.isFinite()) {
+      return grammar.isEmpty() ? "empty" : "infinite";
+    }
+    try {
+      int count = grammar.words(FIRST_WORDS + 1).size();
+      return count > FIRST_WORDS
+          ? "finite, over " + FIRST_WORDS + " words"
+          : "finite, " + Spelling.count(count, "word");
+    } catch (TooLargeException e) {
+      return "finite";
+    }
+  }
+
+  private static String orTooLarge(Supplier<String> fact) {
+    try {
+      return fact.get();
+    } catch (TooLargeException e) {
+      return "unknown: " + e.getMessage();
+    }
+  }
+
+  @Override
+  default CommandException refusal(String command) {
+    String reason =
+        switch (command) {
+          case "equiv" ->
+              "equivalence of context-free languages is undecidable; compare their first words"
+                  + " instead";
+          case "subset" ->
+              "subset takes only regular languages: whether a context-free language contains"
+                  + " another is undecidable";
+          case "product" ->
+              "context-free languages are not closed under intersection or difference; product"
+                  + " takes finite automata";
+          case "min" ->
+              "min is meaningless for it: only a regular language has a minimal DFA, and finding a"
+                  + " smallest "
+                  + kind()
+                  + " is undecidable";
+          case "nfa", "dfa", "regex" ->
+              "whether its language is regular is undecidable; pda gives its pushdown automaton";
+          case "ast" -> "ast is meaningless for it; derive shows a word's parse tree";
+          default -> command + " takes only regular languages";
+        };
+    return new CommandException(name() + " is a " + kind() + ", and " + reason);
+  }
+
+  /** A grammar for any operand: for an expression, that of its minimal DFA. */
+  static Grammar grammarOf(Operand operand, Request request) {
+    if (operand instanceof ContextFreeOperand contextFree) {
+      return contextFree.grammar(request);
+    }
+    Operand.Regular regular = (Operand.Regular) operand;
+    SymbolSet alphabet = request.alphabet(regular);
+    if (regular.language().dependsOnAlphabet()) {
+      request.note("Σ = " + Spelling.set(alphabet));
+    }
+    Nfa nfa = request.nfa(regular, alphabet);
+    return Grammar.of(regular.language() instanceof Automaton ? nfa : nfa.minimize());
+  }
+}
