@@ -56,7 +56,10 @@ final class Accident {
         || (any(root, Node.Backreference.class::isInstance) && (pairs || inGroups(root)));
   }
 
-  /** Whether the JDK may say that it hit the end when no more input could change the result. */
+  /**
+   * Whether the JDK may say that it hit or needs the end when no more input could change the
+   * result.
+   */
   static boolean inHitEnd(String regex, int flags) {
     return isCanonical(regex, flags)
         || has(regex, "(?s)\\(\\?<.*[\\x{D800}-\\x{DFFF}\\x{10000}-\\x{10FFFF}]");

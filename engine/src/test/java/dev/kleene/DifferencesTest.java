@@ -71,7 +71,9 @@ class DifferencesTest {
   @Test
   void aRegionHidesHalfAPair() {
     assertFalse(kleene("(?U)\\b", 0, "𐐀").region(1, 2).find());
+    assertFalse(kleene(".*", 0, "𐐀").region(0, 1).matches());
     assumeDocumentedJdk();
+    assertTrue(jdk(".*", 0, "𐐀").region(0, 1).matches());
     assertTrue(jdk("(?U)\\b", 0, "𐐀").region(1, 2).find());
   }
 

@@ -53,7 +53,10 @@ class JdkAgreementTest {
           Compilation pattern = Compilation.of(regex, source.flags() & ~Pattern.LITERAL, engine);
           for (int i = 0; i < 4 && pattern != null && !pattern.tree().startsInsidePairs(); i++) {
             String text = new String(source.text(i < 3 ? 10 : 300).getBytes(UTF_8), UTF_8);
-            compareEncodings(pattern.ours(), text, engine);
+            // Backreferences may take exponential time.
+            if (i < 3 || pattern.ours().isLinear()) {
+              compareEncodings(pattern.ours(), text, engine);
+            }
           }
         });
   }

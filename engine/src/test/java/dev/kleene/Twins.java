@@ -264,7 +264,9 @@ final class Twins {
           "hitEnd is false after" + calls);
     }
     if (found && theirs.requireEnd() && !ours.requireEnd()) {
-      assertTrue(spansMayDiffer(), "requireEnd is false after" + calls);
+      assertTrue(
+          spansMayDiffer() || Accident.inHitEnd(pattern.regex, pattern.flags),
+          "requireEnd is false after" + calls);
     }
   }
 
