@@ -57,7 +57,13 @@ final class Compiled {
   }
 
   static Dialect dialect(Syntax syntax) {
-    return syntax == Syntax.JAVA ? Dialect.JAVA : Dialect.valueOf(syntax.name());
+    return switch (syntax) {
+      case JAVA -> Dialect.JAVA;
+      case TEXTBOOK -> Dialect.TEXTBOOK;
+      case POSIX_BASIC -> Dialect.POSIX_BASIC;
+      case POSIX_EXTENDED -> Dialect.POSIX_EXTENDED;
+      case LITERAL -> Dialect.LITERAL;
+    };
   }
 
   static Plan plan(Expression expression, Settings settings) {
