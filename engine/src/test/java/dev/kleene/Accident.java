@@ -52,6 +52,7 @@ final class Accident {
     return inReading(regex, flags)
         || has(regex, "\\\\b\\s*\\{g")
         || any(root, mismeasured)
+        || (pairs && (clusters || has(regex, "(?i)\\\\(u|x\\{0*)d[89a-f]")))
         || (pairs && has(text, "\\p{Mn}") && any(root, Node.WordBoundary.class::isInstance))
         || (any(root, Node.Backreference.class::isInstance) && (pairs || inGroups(root)));
   }

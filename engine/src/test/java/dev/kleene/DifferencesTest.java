@@ -51,6 +51,7 @@ class DifferencesTest {
           (?<=\\X)c;      0;   ac;        none;   1-2
           ..\\b{g};       0;   ae\u0301;  0-2;    1-3
           \\b$;           0;   𐐨\u0301;   none;   3-3
+          \\uDE00a;       0;   😀a;       1-3;    none
           \\Qé\\E;        128; é;         none;   0-1
           (?x)[a& b];     0;   &;         none;   0-1
           \\c\\Q*\\E;     0;   j;         0-0;    0-1

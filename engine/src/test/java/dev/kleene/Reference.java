@@ -101,7 +101,7 @@ final class Reference {
       return (look(look, at) != look.negated() && rest.test(at)) || restore(before);
     } else if (node instanceof Node.Backreference reference) {
       int end = backreference(reference, at);
-      return end >= 0 && rest.test(end);
+      return end >= 0 && (end == at || !insidePair(end)) && rest.test(end);
     } else if (node instanceof Node.WordBoundary boundary) {
       return isBoundary(boundary, at) != boundary.negated() && rest.test(at);
     }
@@ -198,7 +198,8 @@ final class Reference {
     while (at > first && boundary.marks().contains(text.codePointBefore(at))) {
       at = text.offsetByCodePoints(at, -1);
     }
-    return at > first && Character.isLetterOrDigit(text.codePointBefore(at));
+    return at > first
+        && Character.isLetterOrDigit(text.substring(first, at).codePointBefore(at - first));
   }
 
   private boolean holds(Node.Anchor anchor, int at) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.parse.Dialect;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -102,7 +103,7 @@ final class Twins {
     this.pattern = pattern;
     this.text = text;
     this.theirs = pattern.theirs.matcher(new Rationed(text));
-    this.ours = pattern.ours.matcher(asString ? text : new StringBuilder(text));
+    this.ours = pattern.ours.matcher(asString ? text : CharBuffer.wrap(text));
   }
 
   /** Compares every match, then what is built from them. */

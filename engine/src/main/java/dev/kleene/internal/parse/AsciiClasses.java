@@ -76,7 +76,7 @@ final class AsciiClasses {
   }
 
   private Node node(long low, long high, boolean beyond) {
-    int slot = (int) ((low + 31 * high) * 0x9E3779B97F4A7C15L >>> 32) & (RECENT - 1);
+    int slot = (int) (((low + 31 * high) * 0x9E3779B97F4A7C15L) >>> 32) & (RECENT - 1);
     Node.Chars node = recent[slot];
     if (node == null
         || node.set().asciiBits(0) != low

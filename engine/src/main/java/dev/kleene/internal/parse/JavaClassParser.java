@@ -74,7 +74,7 @@ final class JavaClassParser {
       } else if (token == ']' && (!level.empty || level.latinPending)) {
         CodePointSet set = finish();
         if (level.outer == null) {
-          in.wide |= wide && !in.has(Flags.CANON_EQ);
+          in.wide |= wide;
           return set;
         }
         level = level.outer;

@@ -86,7 +86,7 @@ final class JavaEscapes {
       in.wide = true;
       return in.paid(set).complement();
     }
-    in.wide |= !in.has(Flags.CANON_EQ) && !JavaProperties.isAsciiClass(name, set);
+    in.wide |= !JavaProperties.isAsciiClass(name, set);
     return set;
   }
 

@@ -244,7 +244,7 @@ final class JavaParser implements Parser {
         case 'b' -> boundary();
         case 'B' -> atom(JavaAtoms.wordBoundary(in.flags, true), 0);
         case 'R' -> atom(noted(JavaAtoms.lineBreak(), Rule.LINE_BREAK), CONSUMES | BREAKS_LINE);
-        case 'X' -> atom(noted(Graphemes.CLUSTER, Rule.IGNORED), CONSUMES | BRANCHES);
+        case 'X' -> cluster(Graphemes.CLUSTER);
         case 'k' -> backreference(namedGroup());
         case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backreference(numberedGroup(token));
         default -> throw JavaEscapes.unknown(in, "in Java's syntax");
@@ -319,6 +319,7 @@ final class JavaParser implements Parser {
     int previous = first;
     int last = first;
     for (int next = nextCharacter(); next >= 0; next = nextCharacter()) {
+      in.wide |= Operands.isSurrogate(last) || Operands.isSurrogate(next);
       if (count++ > 0) {
         operands.pushCharacter(previous, folding);
       }
@@ -390,10 +391,16 @@ final class JavaParser implements Parser {
 
   private void set(CodePointSet set) {
     if (in.has(Flags.CANON_EQ)) {
-      atom(noted(equivalence().memberOf(set), Rule.IGNORED), CONSUMES | BRANCHES);
+      cluster(equivalence().memberOf(set));
     } else {
       atom(new Node.Chars(set), CONSUMES);
     }
+  }
+
+  /** Unlike the JDK's, a search for a cluster never starts inside a surrogate pair. */
+  private void cluster(Node node) {
+    in.wide = true;
+    atom(noted(node, Rule.IGNORED), CONSUMES | BRANCHES);
   }
 
   private CanonicalEquivalence equivalence() {

@@ -4,7 +4,6 @@ import dev.kleene.internal.ast.Node;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Decides whether the JDK accepts a lookbehind. It adds up a longest match in wrapping 32-bit
@@ -46,7 +45,7 @@ final class LookbehindLength {
     }
   }
 
-  private final Map<Node, Rule> rules = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Rule> rules = new IdentityHashMap<>();
 
   void note(Node node, Rule rule) {
     rules.put(node, rule);

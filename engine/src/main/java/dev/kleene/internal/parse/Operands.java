@@ -29,6 +29,7 @@ final class Operands {
   private int rowLength;
 
   /** The node for one character. */
+  @SuppressWarnings("EnumOrdinal") // Indexes caches that never leave this class.
   static Node character(int codePoint, CaseFolding folding) {
     if (codePoint < 128) {
       Node[] known = ASCII[folding.ordinal()];

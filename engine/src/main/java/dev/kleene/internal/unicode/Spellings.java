@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -53,7 +54,7 @@ public final class Spellings {
   }
 
   /** Each character that is the composed form of several, with all such spellings of it. */
-  public static TreeMap<Integer, List<String>> ofComposites() {
+  public static NavigableMap<Integer, List<String>> ofComposites() {
     return Composites.SPELLINGS;
   }
 
