@@ -18,15 +18,8 @@ final class Chart {
   private static final Positions NOWHERE = new Positions();
   private static final int ENTRY_BYTES = 120;
 
-  private static final class Item {
-    final Dotted dotted;
-    final Positions origins = new Positions();
-    boolean queued;
-
-    Item(Dotted dotted) {
-      this.dotted = dotted;
-    }
-  }
+  /** In a column, all the origins of a dotted rule; on the agenda, some that include new ones. */
+  private record Item(Dotted dotted, Positions origins) {}
 
   private static final class Column {
     final Map<Dotted, Item> items = new HashMap<>(4);
@@ -114,7 +107,6 @@ final class Chart {
         continue;
       }
       Item item = agenda.remove();
-      item.queued = false;
       Dotted dotted = item.dotted;
       if (dotted.next == null) {
         complete(dotted.rule.head(), item.origins);
@@ -141,7 +133,7 @@ final class Chart {
     Column column = last();
     Item item = column.items.get(dotted);
     if (item == null) {
-      item = new Item(dotted);
+      item = new Item(dotted, new Positions());
       column.items.put(dotted, item);
       work.spend(20);
       if (dotted.next != null) {
@@ -154,9 +146,8 @@ final class Chart {
         waiting.add(item);
       }
     }
-    if (merge(origins, item.origins) && !item.queued) {
-      item.queued = true;
-      agenda.add(item);
+    if (merge(origins, item.origins)) {
+      agenda.add(new Item(dotted, origins));
     }
   }
 

@@ -41,12 +41,12 @@ public final class CnfCommand extends WorkbenchCommand {
   private static void print(NormalForm.Step step, Printer out) {
     String heading =
         switch (step.stage()) {
-          case NEW_START -> "Add a new start variable";
-          case SPLIT_LONG_RULES -> "Split long rules, with new variables";
-          case REMOVE_EPSILON_RULES -> "Remove ε-rules; nullable variables";
-          case REMOVE_UNIT_RULES -> "Remove unit rules; variables with one";
-          case REMOVE_USELESS -> "Remove useless variables";
-          case NAME_TERMINALS -> "Replace terminals in rules of two, with new variables";
+          case NEW_START -> "1. Add a new start variable";
+          case SPLIT_LONG_RULES -> "2. Split long rules, with new variables";
+          case REMOVE_EPSILON_RULES -> "3. Remove ε-rules; nullable variables";
+          case REMOVE_UNIT_RULES -> "4. Remove unit rules; variables with one";
+          case REMOVE_USELESS -> "5. Remove useless variables";
+          case NAME_TERMINALS -> "6. Replace terminals in rules of two, with new variables";
         };
     out.line(
         (step.stage().ordinal() + 1)
