@@ -61,7 +61,8 @@ public final class Rehearsal {
 
   private static byte[] sample() {
     String[] words =
-        "the an of and needle Kleene starred 110 42 alpha Geology café is, it. machine".split(" ");
+        "the an of and needle Kleene starred 110 42 alpha Geology café is, it. machine"
+            .split(" ", -1);
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
     while (text.length() < 80_000) {

@@ -37,7 +37,8 @@ public record Flag(
     boolean optional = spellings.endsWith("]");
     int bracket = optional ? 1 : 0;
     String value = equals < 0 ? "" : spellings.substring(equals + 1, spellings.length() - bracket);
-    String[] words = (equals < 0 ? spellings : spellings.substring(0, equals - bracket)).split(" ");
+    String[] words =
+        (equals < 0 ? spellings : spellings.substring(0, equals - bracket)).split(" ", -1);
     StringBuilder letters = new StringBuilder();
     int first = 0;
     while (first < words.length && !words[first].startsWith("--")) {

@@ -9,6 +9,7 @@ package dev.kleene.cli.search.print;
  * @param number meaningful only if numbers were asked for
  * @param isSelected false for a line of context
  */
+@SuppressWarnings("ArrayRecordComponent") // A view of a buffer, never compared or copied.
 public record Line(
     byte[] bytes,
     int start,

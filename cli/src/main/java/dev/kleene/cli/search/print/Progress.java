@@ -42,11 +42,10 @@ public final class Progress implements Runnable, AutoCloseable {
     try {
       while (!closed) {
         if (!paused && System.nanoTime() - silentSince >= silenceNanos) {
-          String line = "%s%s: searching, %,.1f MB in %,d file%s so far";
           environment.printError(
               String.format(
                   Locale.ROOT,
-                  line,
+                  "%s%s: searching, %,.1f MB in %,d file%s so far",
                   ERASE,
                   environment.program(),
                   bytes / 1e6,

@@ -34,7 +34,11 @@ final class Decompressor extends BulkInputStream {
       if (contents == null) {
         contents =
             switch (format) {
-              case "gzip" -> new GzipCompressorInputStream(compressed, true);
+              case "gzip" ->
+                  GzipCompressorInputStream.builder()
+                      .setInputStream(compressed)
+                      .setDecompressConcatenated(true)
+                      .get();
               case "bzip2" -> new BZip2CompressorInputStream(compressed, true);
               case "xz" -> new XZInputStream(compressed, XZ_MEMORY_KIB);
               default -> new ZstdInputStreamNoFinalizer(compressed).setLongMax(30);

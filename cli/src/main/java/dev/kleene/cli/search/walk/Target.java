@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Target {
 
   /**
+   * Something to search.
+   *
    * @param path null for standard input
    * @param attributes null where they cannot be known
    * @param inTree whether it was found in a directory, and not named by the user

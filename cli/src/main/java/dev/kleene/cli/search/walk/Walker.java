@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Yields the operands in order, and each directory depth first, sorted by name. */
@@ -174,7 +175,7 @@ public final class Walker {
           exact.add(SystemText.fileName(entry));
         }
       } catch (DirectoryIteratorException e) {
-        throw new IOException(CommandException.reason(e.getCause()), e);
+        throw Objects.requireNonNull(e.getCause());
       }
       names = exact.toArray(new String[0]);
     }
