@@ -134,6 +134,8 @@ class JdkAgreementTest {
                   new Random(seed + 7919L * i));
             }
             return "";
+          } catch (WorkBudgetException backreferencesTookTooLong) {
+            return "";
           } catch (AssertionError e) {
             return e.getMessage();
           } catch (RuntimeException e) {

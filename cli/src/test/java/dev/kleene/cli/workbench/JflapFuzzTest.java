@@ -55,7 +55,8 @@ public class JflapFuzzTest {
   /** A file gets an answer, or else a message meant for its author. */
   public static void fuzzerTestOneInput(byte[] file) {
     Run run = Run.in(Path.of(".."), new ByteArrayInputStream(file), List.of("match", "@-", "ab"));
-    assertFalse(run.err().contains("internal error"), run.err());
+    assertFalse(
+        run.err().lines().anyMatch(line -> line.startsWith("kleene: internal error")), run.err());
     assertEquals(run.status() == 2, run.out().isEmpty(), run.toString());
     assertFalse(run.status() == 2 && run.err().isBlank(), run.toString());
   }

@@ -293,6 +293,7 @@ final class JavaParser implements Parser {
       boolean unicode = in.has(Flags.UNICODE_CASE);
       folding = unicode ? Backreference.Folding.UNICODE : Backreference.Folding.ASCII;
     }
+    in.wide = true; // Or a group could take half a pair, and this find it again.
     atom(new Backreference(group, folding), CONSUMES);
   }
 
