@@ -1,0 +1,31 @@
+package dev.kleene.bench;
+
+import dev.kleene.bench.engine.Engine;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A hazard at one size. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
+public class GrowthBenchmark {
+  @Param public Engine engine;
+  @Param public Hazard hazard;
+
+  @Param("16")
+  public int size;
+
+  private Job job;
+
+  @Setup
+  public void prepare() {
+    job = hazard.job(engine, size);
+  }
+
+  @Benchmark
+  public long run() {
+    return job.run();
+  }
+}
