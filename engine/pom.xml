@@ -52,7 +52,7 @@
                 </goals>
                 <configuration>
                   <excludePackageNames>dev.kleene.internal.*</excludePackageNames>
-                  <doclint>all,-missing,-reference</doclint>
+                  <doclint>all,-missing</doclint>
                   <failOnWarnings>true</failOnWarnings>
                   <quiet>true</quiet>
                   <bottom>Kleene ${project.version}</bottom>

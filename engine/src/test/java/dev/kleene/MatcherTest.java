@@ -241,4 +241,16 @@ class MatcherTest {
     assertTrue(pattern.asPredicate().test("bA"));
     assertFalse(pattern.asMatchPredicate().test("bA"));
   }
+
+  @Test
+  void nothingConsumesHalfAPair() {
+    for (Engine engine : Engine.ALL) {
+      Matcher counted = engine.compile("[^a]{0,2}", Syntax.JAVA, 0).matcher("😀😀").region(0, 3);
+      assertTrue(counted.find());
+      assertEquals(2, counted.end(), engine.toString());
+      Matcher behind = engine.compile("(?<=\\X)", Syntax.JAVA, 0).matcher("😀\u0301");
+      assertTrue(behind.find());
+      assertEquals(3, behind.start(), engine.toString());
+    }
+  }
 }

@@ -149,8 +149,8 @@ public final class Elimination {
   /** How many symbols removing the state would add (Delgado and Morais's weight). */
   private Candidate weigh(int state) {
     Term loop = label(state, state);
-    long ins = incoming.get(state).size() - (loop.isNothing() ? 0 : 1);
-    long outs = outgoing.get(state).size() - (loop.isNothing() ? 0 : 1);
+    long ins = incoming.get(state).size() - (loop.isNothing() ? 0L : 1L);
+    long outs = outgoing.get(state).size() - (loop.isNothing() ? 0L : 1L);
     algebra.spend((int) (ins + outs));
     long in = incoming.get(state).values().stream().mapToLong(Term::size).sum() - loop.size();
     long out = outgoing.get(state).values().stream().mapToLong(Term::size).sum() - loop.size();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,7 @@ public final class Regex implements Language {
     if (syntax != Syntax.TEXTBOOK) {
       return parse(expression, syntax);
     }
-    Map<Node, Reference> references = new IdentityHashMap<>();
+    IdentityHashMap<Node, Reference> references = new IdentityHashMap<>();
     Function<String, @Nullable Node> leaves =
         name -> {
           Language language = names.get(name);

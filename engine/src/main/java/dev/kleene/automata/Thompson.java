@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,9 +29,9 @@ final class Thompson extends Fold<Thompson.Fragment> {
   private final Guards guards;
 
   /** What stands in for a node: the expression it names, or an assertion spelt as lookaround. */
-  private final Map<Node, Node> expansions = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Node> expansions = new IdentityHashMap<>();
 
-  private final Map<Language, Nfa> named = new IdentityHashMap<>();
+  private final IdentityHashMap<Language, Nfa> named = new IdentityHashMap<>();
 
   private Thompson(Regex regex, SymbolSet symbols, Budget budget) {
     this.regex = regex;

@@ -1,6 +1,7 @@
 package dev.kleene.grammar;
 
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.FormatException;
 import dev.kleene.automata.Nfa;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;

@@ -1,5 +1,6 @@
 package dev.kleene.grammar;
 
+import dev.kleene.automata.FormatException;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -78,7 +79,7 @@ final class WordTable {
     }
   }
 
-  private void join(List<String> heads, List<String> tails, TreeSet<String> found) {
+  private void join(List<String> heads, List<String> tails, NavigableSet<String> found) {
     work.spend(2);
     for (int i = 0; i < heads.size() && !tails.isEmpty(); i++) {
       for (String tail : tails) {
@@ -90,7 +91,7 @@ final class WordTable {
   }
 
   /** Returns false if the word, and so any later one, comes too late to be kept. */
-  private boolean offer(String word, TreeSet<String> found) {
+  private boolean offer(String word, NavigableSet<String> found) {
     work.spend(20 + word.length() / 16);
     if (found.add(word) && found.size() <= most) {
       work.keep(WORD_OVERHEAD_BYTES + 2L * word.length());

@@ -48,12 +48,7 @@ public final class CnfCommand extends WorkbenchCommand {
           case REMOVE_USELESS -> "5. Remove useless variables";
           case NAME_TERMINALS -> "6. Replace terminals in rules of two, with new variables";
         };
-    out.line(
-        (step.stage().ordinal() + 1)
-            + ". "
-            + heading
-            + ": "
-            + GrammarOperand.list(step.variables()));
+    out.line(heading + ": " + GrammarOperand.list(step.variables()));
     if (!step.variables().isEmpty()) {
       step.result().toString().lines().forEach(line -> out.line("   " + line));
     }

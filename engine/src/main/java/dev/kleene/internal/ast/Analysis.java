@@ -5,14 +5,13 @@ import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
 import dev.kleene.internal.text.CodePointSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Works out the {@link Facts} of nodes, each operator once. Not thread-safe. */
 public final class Analysis extends Fold<Facts> {
   /** Java's line terminators. */
   public static final CodePointSet TERMINATORS = CodePointSet.anyOf("\n\r\u0085\u2028\u2029");
 
-  private final Map<Node, Facts> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Facts> known = new IdentityHashMap<>();
 
   public Facts of(Node node) {
     Facts facts = known.get(node);

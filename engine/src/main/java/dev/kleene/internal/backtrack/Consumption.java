@@ -57,8 +57,10 @@ final class Consumption {
     if (set.isAscii()) {
       return text.skipMembers(set, at, at + most);
     }
-    int reached = exactly(text, set, most, at, to);
-    return reached >= 0 ? reached : text.alignBack(~reached, at);
+    for (int next; most > 0 && (next = member(text, set, at, to)) >= 0; most--) {
+      at = next;
+    }
+    return at;
   }
 
   /** The same text as lies between {@code from} and {@code end}. */

@@ -217,10 +217,15 @@ public final class MemoBacktracker {
     return base >= 0 && nfa.call(stateAt(base)).look() >= 0;
   }
 
+  /** A lookbehind's sweep stops inside surrogate pairs too, but only for bodies that stay empty. */
+  private boolean looksBehindAtHalfPair(int position) {
+    return base >= 0 && position > from && !needsOutcomes() && text.splitsPair(position);
+  }
+
   private int step(int state) {
     switch (nfa.op(state)) {
       case Nfa.CHAR, Nfa.SET -> {
-        if (at >= to || (text.splitsPair(at) && base >= 0 && !needsOutcomes())) {
+        if (at >= to || looksBehindAtHalfPair(at)) {
           return FAIL;
         }
         int codePoint = text.codePointAt(at);
@@ -309,7 +314,7 @@ public final class MemoBacktracker {
     to = call.look() < 0 ? to : bound;
     stack.truncate(base);
     base = callerBase;
-    if (matched == call.negated()) {
+    if (matched == call.negated() || (after != position && looksBehindAtHalfPair(position))) {
       return FAIL;
     }
     if (matched && base < 0 && call.firstSlot() < call.endSlot()) {

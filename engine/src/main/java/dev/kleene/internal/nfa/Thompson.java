@@ -33,7 +33,7 @@ public final class Thompson {
   private final Nfa.Builder states;
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
   private final Analysis analysis = new Analysis();
-  private final Map<Node, Integer> assertionIndices = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> assertionIndices = new IdentityHashMap<>();
   private final IntList groups = new IntList();
   private boolean longest;
 

@@ -100,7 +100,7 @@ final class Grams extends Scanner {
   }
 
   private int hash(long gram) {
-    return (int) ((gram | ignored) * 0x9E3779B97F4A7C15L >>> shift) & (offsets.length - 1);
+    return (int) (((gram | ignored) * 0x9E3779B97F4A7C15L) >>> shift) & (offsets.length - 1);
   }
 
   /** Reads eight units at the most. */

@@ -17,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a hot pattern may be run with, each part built when first needed. Thread-safe. */
+@SuppressWarnings("EnumOrdinal") // Indexes an array that never leaves this class.
 final class Engines {
   /** With NFA simulation to fall back on, a deep stack is never worth its memory. */
   private static final long REGULAR_STACK_BYTES = 4 << 20;

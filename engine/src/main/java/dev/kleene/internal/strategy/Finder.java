@@ -93,7 +93,7 @@ final class Finder extends Candidates {
     if (verdict == Verdict.GAVE_UP) {
       long result = Scan.forward(engines.leftmostDfa(), text, start, Scan.ANCHORED);
       verdict = conclude(origin, Scan.end(result) >= 0 ? start : Scan.end(result), result);
-      wasted = Scan.stop(result) - start;
+      wasted = (long) Scan.stop(result) - start;
     }
     if (verdict == Verdict.NO_MATCH) {
       credit = credit != null ? credit : new Credit();
