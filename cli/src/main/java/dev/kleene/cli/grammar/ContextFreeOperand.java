@@ -1,13 +1,10 @@
 package dev.kleene.cli.grammar;
 
-import static dev.kleene.cli.command.Command.NO;
 import static dev.kleene.cli.command.Command.YES;
 import static dev.kleene.cli.workbench.WordsCommand.COUNT;
-import static dev.kleene.cli.workbench.WordsCommand.LENGTH;
 import static dev.kleene.cli.workbench.WordsCommand.LIMIT;
 import static dev.kleene.cli.workbench.WordsCommand.MAX_LENGTH;
 import static dev.kleene.cli.workbench.WordsCommand.RANDOM;
-import static dev.kleene.cli.workbench.WordsCommand.SEED;
 import static dev.kleene.cli.workbench.WordsCommand.UP_TO;
 
 import dev.kleene.automata.Automaton;
@@ -23,13 +20,12 @@ import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Spelling;
 import dev.kleene.cli.workbench.WordsCommand;
 import dev.kleene.grammar.Grammar;
-import java.util.List;
-import java.util.Random;
+import dev.kleene.grammar.Sampler;
 import java.util.function.Supplier;
 
 /** What grammars and pushdown automata answer alike, through a grammar for their language. */
 interface ContextFreeOperand extends Operand.NonRegular {
-  /** Random words are drawn from this many first words, and finite languages counted up to it. */
+  /** A finite language is counted up to this many words. */
   int FIRST_WORDS = 1000;
 
   Grammar grammar(Request request);
@@ -48,7 +44,8 @@ interface ContextFreeOperand extends Operand.NonRegular {
       return YES;
     }
     if (arguments.has(RANDOM)) {
-      return sample(grammar, request);
+      Sampler sampler = Sampler.of(grammar);
+      return WordsCommand.sample(sampler::lengths, sampler::sample, request);
     }
     // One more than the default shows whether the list goes on.
     long limit =
@@ -57,23 +54,6 @@ interface ContextFreeOperand extends Operand.NonRegular {
     int maxLength = request.number(UP_TO, Integer.MAX_VALUE, Integer.MAX_VALUE);
     return WordsCommand.list(
         grammar.words((int) Math.min(limit, Integer.MAX_VALUE), maxLength).iterator(), request);
-  }
-
-  private static int sample(Grammar grammar, Request request) {
-    Arguments arguments = request.arguments();
-    int length = request.number(LENGTH, 0, MAX_LENGTH);
-    List<String> words =
-        arguments.has(LENGTH) ? grammar.wordsOfLength(length) : grammar.words(FIRST_WORDS);
-    if (words.isEmpty()) {
-      request.note(
-          arguments.has(LENGTH) ? "no word has length " + length : "the language is empty");
-      return NO;
-    }
-    Random random = arguments.has(SEED) ? new Random(arguments.number(SEED, 0)) : new Random();
-    for (long left = arguments.number(RANDOM, 0); left > 0; left--) {
-      request.out().line(SymbolSet.spell(words.get(random.nextInt(words.size()))));
-    }
-    return YES;
   }
 
   /** The lines of {@code info} that are about the language. */

@@ -15,6 +15,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 
 /** {@code words X} */
 public final class WordsCommand extends WorkbenchCommand {
@@ -26,9 +28,9 @@ public final class WordsCommand extends WorkbenchCommand {
   public static final Flag UP_TO = Flag.of("--max-length=N", "List every word of up to N symbols");
   public static final Flag COUNT = Flag.of("--count=N", "Say how many words have length N");
   public static final Flag RANDOM = Flag.of("--random=N", "Print N words chosen at random");
-  public static final Flag LENGTH =
+  private static final Flag LENGTH =
       Flag.of("--length=N", "With --random, choose words of length N");
-  public static final Flag SEED = Flag.of("--seed=N", "With --random, make the choice repeatable");
+  private static final Flag SEED = Flag.of("--seed=N", "With --random, make the choice repeatable");
 
   /** Random words have one of the language's first lengths, each as likely as another. */
   private static final int RANDOM_LENGTHS = 12;
@@ -73,7 +75,7 @@ public final class WordsCommand extends WorkbenchCommand {
       return YES;
     }
     return arguments.has(RANDOM)
-        ? sample(words, request)
+        ? sample(words::lengths, words::sample, request)
         : list(words.stream().iterator(), request);
   }
 
@@ -102,20 +104,24 @@ public final class WordsCommand extends WorkbenchCommand {
     return YES;
   }
 
-  private static int sample(Words words, Request request) {
+  /** Prints random words, given a language's first lengths and a way to draw a word of a length. */
+  public static int sample(
+      IntFunction<List<Integer>> firstLengths,
+      BiFunction<Integer, Random, Optional<String>> draw,
+      Request request) {
     Arguments arguments = request.arguments();
     Random random = arguments.has(SEED) ? new Random(arguments.number(SEED, 0)) : new Random();
     List<Integer> lengths =
         arguments.has(LENGTH)
             ? List.of(request.number(LENGTH, 0, MAX_LENGTH))
-            : words.lengths(RANDOM_LENGTHS);
+            : firstLengths.apply(RANDOM_LENGTHS);
     if (lengths.isEmpty()) {
       request.note("the language is empty");
       return NO;
     }
     for (long left = arguments.number(RANDOM, 0); left > 0; left--) {
       int length = lengths.get(random.nextInt(lengths.size()));
-      Optional<String> word = words.sample(length, random);
+      Optional<String> word = draw.apply(length, random);
       if (word.isEmpty()) {
         request.note("no word has length " + length);
         return NO;

@@ -105,6 +105,7 @@ class GrammarCommandsTest {
           ambiguous @sum.cfg --max-length 4  | 1 | proves nothing
           words @g.cfg --count 6             | 0 | 8
           words @sum.cfg --random 1 --length 3 | 0 | x+x
+          words @sum.cfg --random 1 --length 301 | 0 | x+x+x+x+x+x
           info @g.cfg                        | 0 | nullable       <pairs>
           info --empty-stack @m.pda          | 0 | infinite
           grammar a*b                        | 0 | <q0> -> a <q0>
