@@ -122,6 +122,11 @@ final class TableReader {
     return 0;
   }
 
+  /** Such a name needs quotes, since its author may have meant the accepting mark. */
+  static boolean endsInStar(String name) {
+    return name.endsWith("*") || name.endsWith("∗");
+  }
+
   private void readRow(String text) {
     boolean start = false;
     boolean accepting = false;
@@ -134,6 +139,11 @@ final class TableReader {
     List<String> fields = fields(text.substring(at));
     if (fields.isEmpty()) {
       throw new IllegalArgumentException("the row has no state name");
+    }
+    if (endsInStar(fields.get(0))) {
+      throw new IllegalArgumentException(
+          "put the * of an accepting state before its name, or write "
+              + Spelling.quoted(fields.get(0)));
     }
     String name = unquote(fields.get(0));
     if (fields.size() - 1 != columns.size()) {

@@ -102,6 +102,7 @@ public final class Tables {
         Names.isOneItem(name)
             && !NO_STATES.contains(name)
             && TableReader.markLength(name, 0) == 0
+            && !TableReader.endsInStar(name)
             && name.charAt(0) != '#'
             && name.codePoints().allMatch(c -> c != '{' && c != '}' && Spelling.isVisible(c));
     return plain ? name : Spelling.quoted(name);

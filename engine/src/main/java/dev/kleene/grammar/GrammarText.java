@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 
 /** Reads and writes the format that {@link Grammar} describes. */
 final class GrammarText {
-  private static final Set<String> EPSILON_WORDS = Set.of("epsilon", "eps", "lambda");
   private static final int LONGEST_BARE_NAME = 100;
 
   /** The heads written without brackets, and where each first stands. */
@@ -129,7 +128,9 @@ final class GrammarText {
       rules.add(
           new Rule(
               head,
-              EPSILON_WORDS.contains(source) && !bareHeads.containsKey(source) ? List.of() : body));
+              Line.EPSILON_WORDS.contains(source) && !bareHeads.containsKey(source)
+                  ? List.of()
+                  : body));
     }
   }
 
@@ -181,7 +182,7 @@ final class GrammarText {
       out.append(apart ? " " : "").append(symbols.get(i));
     }
     String text = out.toString();
-    if (EPSILON_WORDS.contains(text) || Line.ARROWS.stream().anyMatch(text::contains)) {
+    if (Line.EPSILON_WORDS.contains(text) || Line.ARROWS.stream().anyMatch(text::contains)) {
       return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
     }
     return text.isEmpty() ? "ε" : text;

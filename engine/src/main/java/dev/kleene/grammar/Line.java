@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Line {
   static final List<String> ARROWS = List.of("-->", "->", "→", "⟶", "::=");
 
+  /** These are ε only as a whole alternative or field. */
+  static final List<String> EPSILON_WORDS = List.of("epsilon", "eps", "lambda");
+
   private static final List<String> EPSILONS =
       List.of("ε", "ϵ", "λ", "Λ", "\\epsilon", "\\varepsilon", "\\lambda");
 

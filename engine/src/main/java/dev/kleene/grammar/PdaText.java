@@ -100,11 +100,21 @@ final class PdaText {
     while (!in.isSpace(in.at)) {
       in.at++;
     }
-    return in.text.substring(start, in.at);
+    String name = in.text.substring(start, in.at);
+    if (name.endsWith("*")) {
+      throw in.fault(
+          "put the * of an accepting state before its name, or write " + Spelling.quoted(name));
+    }
+    return name;
   }
 
   private static List<String> readSymbols(Line in, boolean stack) {
     List<String> symbols = new ArrayList<>();
+    for (String word : Line.EPSILON_WORDS) {
+      if (in.isSpace(in.at + word.length()) && in.take(word)) {
+        return symbols;
+      }
+    }
     while (!in.isSpace(in.at)) {
       int start = in.at;
       String name = stack ? in.name() : null;
@@ -119,7 +129,7 @@ final class PdaText {
   }
 
   static String word(String read) {
-    return read.isEmpty() ? "ε" : Line.spell(read, "");
+    return read.isEmpty() ? "ε" : quotedIfEpsilon(Line.spell(read, ""));
   }
 
   static String stack(List<String> symbols) {
@@ -130,7 +140,11 @@ final class PdaText {
               ? word(symbol)
               : Line.angled(symbol).replace(" ", "\\x{20}"));
     }
-    return out.toString();
+    return quotedIfEpsilon(out.toString());
+  }
+
+  private static String quotedIfEpsilon(String field) {
+    return Line.EPSILON_WORDS.contains(field) ? Spelling.quoted(field) : field;
   }
 
   static String write(Pda pda) {

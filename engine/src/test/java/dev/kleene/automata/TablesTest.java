@@ -45,6 +45,7 @@ class TablesTest {
           a;-> A A A               | 2 | write a set as A,B
           a;;-> A B                | 3 | state B has no row
           a;-> A A;A A             | 3 | already has a row, on line 2
+          a;-> A* B;B B            | 2 | before its name
           a;* A A                  | 2 | no start state
           a [a-c];-> A A A         | 1 | two columns for a
           ab;-> A A                | 1 | is not one symbol

@@ -39,6 +39,24 @@ class PdaTest {
    * search of the configurations with short stacks.
    */
   @Test
+  void epsilonMayBeSpelledOutUnlessItIsQuoted() {
+    assertEquals(
+        Pda.parse("->* p ε ε p ε").moves(), Pda.parse("->* p eps lambda p epsilon").moves());
+    Pda literal = Pda.parse("->* p \"eps\" ε p \"eps\"");
+    assertEquals("eps", literal.moves().get(0).read());
+    assertEquals(List.of("e", "p", "s"), literal.moves().get(0).push());
+    assertEquals(literal.moves(), Pda.parse(literal.toString()).moves());
+  }
+
+  @Test
+  void aStarAfterANameIsNotTakenForPartOfIt() {
+    FormatException fault =
+        assertThrows(FormatException.class, () -> Pda.parse("-> p a Z q Z\nq\nq*"));
+    assertEquals(3, fault.line());
+    assertEquals("q*", Pda.parse("-> \"q*\"").states().get(0).name());
+  }
+
+  @Test
   void runsAgreeWithASearchOfConfigurations() {
     Random random = new Random(3);
     for (int i = 0; i < BruteForce.CASES; i++) {
