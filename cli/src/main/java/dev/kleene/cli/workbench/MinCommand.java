@@ -15,6 +15,9 @@ import java.util.List;
 
 /** {@code min X} */
 public final class MinCommand extends WorkbenchCommand {
+  /** A larger table is drawn once, at the end: n rounds of it would be cubic in size. */
+  private static final int MAX_REDRAWN_STATES = 30;
+
   public MinCommand(Session session) {
     super("min", session);
   }
@@ -60,6 +63,7 @@ public final class MinCommand extends WorkbenchCommand {
     if (dfa.stateCount() > source.stateCount() - source.unreachableStates().size()) {
       Working.table("Send the missing moves to a trap state:", dfa, out);
     }
+    boolean redraws = dfa.stateCount() <= MAX_REDRAWN_STATES;
     int round = 0;
     for (List<TableFilling.Mark> marks : filling.rounds()) {
       if (marks.isEmpty()) {
@@ -72,7 +76,13 @@ public final class MinCommand extends WorkbenchCommand {
       if (round > 0) {
         out.rows("  ", marks.stream().map(mark -> reason(dfa, mark)).toList()).line("");
       }
-      triangle(dfa, filling, round++, out);
+      if (redraws) {
+        triangle(dfa, filling, round, out);
+      }
+      round++;
+    }
+    if (!redraws) {
+      triangle(dfa, filling, round, out);
     }
     out.line("Round " + round + " marks nothing, so the pairs left unmarked are equivalent.");
     out.line(

@@ -169,6 +169,13 @@ class CommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"27, 28", "40, 1"})
+  void onlyASmallTableOfPairsIsDrawnAfterEachRound(int length, long drawn) {
+    String out = kleene("min", "--steps", "a^" + length).out();
+    assertEquals(drawn, out.lines().filter(line -> line.matches("# +q0 +q1 +q2 .*")).count());
+  }
+
+  @ParameterizedTest
   @CsvSource({"and, &", "or, +", "minus, -"})
   void productsMeanTheirOperator(String op, String operator) {
     String table = kleene("product", ENDS_IN_01, "0Σ*", "--op", op, "--steps").out();
