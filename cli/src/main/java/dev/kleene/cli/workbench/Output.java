@@ -15,9 +15,11 @@ import dev.kleene.cli.picture.Tikz;
 import dev.kleene.cli.picture.Tree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where an automaton or a tree goes, and in which format. Make it first: it checks the flags. */
@@ -33,25 +35,38 @@ public final class Output {
     String named = request.arguments().value(Flags.OUTPUT, "-");
     file = named.equals("-") ? null : named;
     String text = formatFlag.choices().get(0);
-    format = request.arguments().choice(formatFlag, byExtension(named, text));
+    format = request.arguments().choice(formatFlag, byExtension(named, formatFlag.choices()));
     if (!formatFlag.choices().contains(format)) {
+      String extensions =
+          formatFlag.choices().stream()
+              .map(choice -> "." + extensions(choice).get(0))
+              .collect(Collectors.joining(", "));
       throw new CommandException(
-          "%s: no format here has that extension; use .svg, .dot, .mmd, .tex or .txt, or --format %s"
-              .formatted(named, String.join("|", formatFlag.choices())));
+          "%s: no format here has that extension; use one of %s, or --format"
+              .formatted(named, extensions));
     }
     isText = format.equals(text);
   }
 
-  private static String byExtension(String file, String text) {
+  private static String byExtension(String file, List<String> choices) {
     int dot = file.lastIndexOf('.');
-    String extension = dot > file.lastIndexOf('/') ? file.substring(dot + 1) : "txt";
-    return switch (extension.toLowerCase(Locale.ROOT)) {
-      case "txt", "fa", "table", "cfg", "pda" -> text;
-      case "gv" -> "dot";
-      case "xml" -> "jff";
-      case "mmd" -> "mermaid";
-      case "tex" -> "tikz";
-      default -> extension.toLowerCase(Locale.ROOT);
+    String extension =
+        dot > file.lastIndexOf('/') ? file.substring(dot + 1).toLowerCase(Locale.ROOT) : "txt";
+    return choices.stream()
+        .filter(choice -> extensions(choice).contains(extension))
+        .findFirst()
+        .orElse(extension);
+  }
+
+  /** A format's extensions, the usual one first. */
+  private static List<String> extensions(String format) {
+    return switch (format) {
+      case "table", "text" -> List.of("txt", "fa", "table", "cfg", "pda");
+      case "dot" -> List.of("dot", "gv");
+      case "jff" -> List.of("jff", "xml");
+      case "mermaid" -> List.of("mmd");
+      case "tikz" -> List.of("tex");
+      default -> List.of(format);
     };
   }
 

@@ -12,6 +12,7 @@ import dev.kleene.cli.file.FileFault;
 import dev.kleene.cli.file.TextFile;
 import dev.kleene.cli.file.XmlElement;
 import dev.kleene.cli.picture.Lettering;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,6 +27,9 @@ public final class Session {
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{Nd}_]++");
 
   private static final Pattern REFERENCE = Pattern.compile("\\$(" + NAME + ")");
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("[\\w/.][\\w/. -]*\\.\\w++", Pattern.UNICODE_CHARACTER_CLASS);
 
   private final List<OperandFormat> formats;
   private final Map<String, Operand> names = new LinkedHashMap<>();
@@ -79,6 +83,9 @@ public final class Session {
     if (whole != null) {
       return whole.named(text);
     }
+    if (FILE_NAME.matcher(text).matches() && Files.isRegularFile(environment.path(text))) {
+      environment.warn("%1$s is read as an expression; write @%1$s for the file".formatted(text));
+    }
     Map<String, Language> languages = new LinkedHashMap<>();
     for (Matcher use = REFERENCE.matcher(text); dialect == Syntax.TEXTBOOK && use.find(); ) {
       Operand named = names.get(use.group(1));
@@ -101,6 +108,9 @@ public final class Session {
 
   /** Reads a file by its content: JFLAP's XML, or else one of the text formats. */
   public Operand read(TextFile file, Environment environment) {
+    if (file.text().isBlank()) {
+      throw new FileFault(file.name(), "the file is empty");
+    }
     JflapFile jflap =
         file.isXml() ? new JflapFile(XmlElement.parse(file), environment::warn) : null;
     try {

@@ -106,7 +106,32 @@ class FilesTest {
     assertTrue(read(jflap("").replace(">fa<", ">mealy<")).err().contains("type 'mealy'"));
     assertTrue(read("<?xml version=\"1.0\"?><svg/>").err().contains("not a JFLAP file"));
     assertTrue(read("<structure>" + "<a>".repeat(10_000)).err().contains("nested"));
-    assertEquals(2, read("").status());
+    assertEquals(new Run(2, "", "kleene: m: the file is empty\n"), read(""));
+  }
+
+  @Test
+  void aFileNamedWithoutItsAtSignGetsAHint() throws IOException {
+    String hint = "kleene: m.fa is read as an expression; write @m.fa for the file\n";
+    assertEquals("", run("match", "-P", "m.fa", "mxfa").err());
+    Files.writeString(directory.resolve("m.fa"), TABLE);
+    assertEquals(new Run(0, "accepted  mxfa\n", hint), run("match", "-P", "m.fa", "mxfa"));
+    assertTrue(run("min", "m.fa").err().startsWith(hint));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          min     | m.png | .txt, .dot, .mmd, .tex, .svg, .jff
+          ast     | m.jff | .txt, .dot, .mmd, .tex, .svg
+          grammar | m.svg | .txt, .jff
+          """)
+  void aWrongExtensionIsAnsweredWithTheCommandsOwn(String command, String file, String known) {
+    assertEquals(
+        "kleene: %s: no format here has that extension; use one of %s, or --format\n"
+            .formatted(file, known),
+        run(command, "a", "-o", file).err());
   }
 
   @Test
