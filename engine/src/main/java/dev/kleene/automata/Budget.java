@@ -30,10 +30,20 @@ record Budget(int stateLimit) {
   }
 
   void checkTransitions(long count) {
-    long limit = Math.min(TRANSITIONS_PER_STATE * scale(), LONGEST_ARRAY);
-    if (count > limit) {
+    checkTransitions(count, 1);
+  }
+
+  /** A move of an NFA costs twice the working space of a DFA's. */
+  void checkNfaTransitions(long count) {
+    checkTransitions(count, 2);
+  }
+
+  private void checkTransitions(long count, int cost) {
+    long room = Math.min(TRANSITIONS_PER_STATE * scale(), LONGEST_ARRAY);
+    if (count * cost > room) {
       throw new TooLargeException(
-          "the automaton needs more than " + number(limit) + " transitions", limit < LONGEST_ARRAY);
+          "the automaton needs more than " + number(room / cost) + " transitions",
+          room < LONGEST_ARRAY);
     }
   }
 

@@ -36,7 +36,7 @@ final class Draft {
   }
 
   void add(int from, int column, int to) {
-    budget.checkTransitions(2L * sources.size()); // A move here costs twice a DFA's working space.
+    budget.checkNfaTransitions(sources.size() + 1L);
     sources.add(from);
     columns.add(column);
     targets.add(to);

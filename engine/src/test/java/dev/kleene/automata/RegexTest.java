@@ -223,6 +223,15 @@ class RegexTest {
   }
 
   @Test
+  void anNfaIsRefusedWithItsOwnLimitOnTransitions() {
+    Budget.DEFAULT.checkNfaTransitions(16_000_000);
+    assertEquals(
+        "the automaton needs more than 16,000,000 transitions",
+        assertThrows(TooLargeException.class, () -> Budget.DEFAULT.checkNfaTransitions(16_000_001))
+            .getMessage());
+  }
+
+  @Test
   void anInterruptStopsAConstruction() {
     Nfa nfa = Samples.textbook("(a+b)*a(a+b)^30");
     Thread.currentThread().interrupt();
