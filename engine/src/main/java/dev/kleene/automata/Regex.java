@@ -32,7 +32,7 @@ public final class Regex implements Language {
   final Syntax syntax;
 
   /** By identity, the leaves that stand for names: here, and in the expressions named. */
-  final Map<Node, Reference> references;
+  final IdentityHashMap<Node, Reference> references;
 
   private final @Nullable String source;
 
@@ -40,7 +40,10 @@ public final class Regex implements Language {
   private final boolean relative;
 
   private Regex(
-      Node root, Syntax syntax, Map<Node, Reference> references, @Nullable String source) {
+      Node root,
+      Syntax syntax,
+      IdentityHashMap<Node, Reference> references,
+      @Nullable String source) {
     this.root = root;
     this.syntax = syntax;
     this.references = references;
@@ -49,7 +52,7 @@ public final class Regex implements Language {
   }
 
   static Regex of(Term term) {
-    return new Regex(term.node(), Syntax.TEXTBOOK, Map.of(), null);
+    return new Regex(term.node(), Syntax.TEXTBOOK, new IdentityHashMap<>(0), null);
   }
 
   /**
@@ -60,7 +63,7 @@ public final class Regex implements Language {
   public static Regex parse(String expression, Syntax syntax) {
     Node root = Dialect.valueOf(syntax.name()).parse(expression, 0).root();
     boolean posix = syntax == Syntax.POSIX_BASIC || syntax == Syntax.POSIX_EXTENDED;
-    return new Regex(posix ? withStrays(root) : root, syntax, Map.of(), expression);
+    return new Regex(posix ? withStrays(root) : root, syntax, new IdentityHashMap<>(0), expression);
   }
 
   /**
