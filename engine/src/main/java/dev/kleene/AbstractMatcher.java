@@ -1,7 +1,9 @@
 package dev.kleene;
 
+import dev.kleene.internal.strategy.Glance;
 import dev.kleene.internal.strategy.Search;
 import dev.kleene.internal.text.LimitExceeded;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +31,8 @@ abstract class AbstractMatcher {
   /** Whether anything has been tried since the last reset. */
   private boolean resumed;
 
-  /** Whether the groups are those in {@link #saved} (all unset if null), not the search's. */
-  private boolean detached;
-
-  private int @Nullable [] saved;
+  /** The slots of the match's groups, or null while no one has asked for them. */
+  private int @Nullable [] groups;
 
   /** Whether the search has lost track of the last operation, so its reach is unknown. */
   boolean stale;
@@ -60,21 +60,17 @@ abstract class AbstractMatcher {
     return current;
   }
 
-  /** Records a call that was answered without a search. A match then ends the input. */
-  final boolean answer(boolean found, int length) {
-    first = found ? 0 : -1;
-    last = found ? length : last;
+  /** Records what a {@link Glance} found: a span, or no match. */
+  final boolean answer(long span) {
+    boolean found = span != Glance.NO_MATCH;
+    first = found ? Glance.start(span) : -1;
+    last = found ? Glance.end(span) : last;
     modCount++;
-    detached = false;
+    groups = null;
     used = true;
     resumed = true;
     stale = false;
     return found;
-  }
-
-  /** Whether nothing has been tried since the last reset, and no search is set up. */
-  final boolean isFresh() {
-    return search == null && !resumed && !compiled.options.metered;
   }
 
   /** Whether the text could change between a match and a question about its groups. */
@@ -120,7 +116,7 @@ abstract class AbstractMatcher {
   }
 
   /** Finds the next match within a call that has begun, for a caller that reads it at once. */
-  final boolean next() {
+  boolean next() {
     return findFrom(resumption());
   }
 
@@ -157,7 +153,7 @@ abstract class AbstractMatcher {
     search().previousEnd = resumed ? last : at;
     first = -1;
     modCount++;
-    detached = false;
+    groups = null;
     used = true;
   }
 
@@ -174,33 +170,37 @@ abstract class AbstractMatcher {
 
   /** Finds the groups now if later would be too late, or outside the call's limits. */
   final boolean secureGroups() {
-    if (compiled.groupCount > 0 && (compiled.options.metered || textMayChange())) {
+    if (compiled.options.metered || textMayChange()) {
       saveGroups();
     }
     return true;
   }
 
   final void saveGroups() {
-    if (first < 0 || detached) {
-      return;
+    if (first >= 0 && groups == null && compiled.groupCount > 0) {
+      findGroups();
     }
-    int[] slots = saved == null ? new int[2 * compiled.groupCount + 2] : saved;
-    slots[0] = first;
-    slots[1] = last;
+  }
+
+  /** If an exception stops it, there is no match. */
+  private int[] findGroups() {
+    Search current = search();
+    int match = first;
     first = -1;
     working = true;
-    for (int i = 2; i < slots.length; i++) {
-      slots[i] = searchSlot(i);
+    try {
+      groups = current.groups();
+    } catch (LimitExceeded limit) {
+      throw RegexLimitException.of(limit);
     }
     working = false;
-    first = slots[0];
-    saved = slots;
-    detached = true;
+    first = match;
+    return groups;
   }
 
   final void clearGroups() {
-    saved = null;
-    detached = true;
+    groups = new int[2 * compiled.groupCount + 2];
+    Arrays.fill(groups, -1);
   }
 
   /** Drops the match and starts again on a region. */
@@ -307,19 +307,10 @@ abstract class AbstractMatcher {
 
   /** The start of group g for 2g, and its end for 2g + 1. */
   final int slot(int index) {
-    if (detached) {
-      return saved == null ? -1 : saved[index];
+    int[] known = groups;
+    if (known != null) {
+      return known[index];
     }
-    return index >= 2 ? searchSlot(index) : index == 0 ? first : last;
-  }
-
-  private int searchSlot(int index) {
-    try {
-      return search().slot(index);
-    } catch (LimitExceeded limit) {
-      first = -1;
-      working = true;
-      throw RegexLimitException.of(limit);
-    }
+    return index >= 2 ? findGroups()[index] : index == 0 ? first : last;
   }
 }

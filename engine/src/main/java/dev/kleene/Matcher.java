@@ -1,6 +1,5 @@
 package dev.kleene;
 
-import dev.kleene.internal.backtrack.Verdict;
 import dev.kleene.internal.strategy.Glance;
 import dev.kleene.internal.strategy.Search;
 import dev.kleene.internal.text.LimitExceeded;
@@ -23,8 +22,8 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   private Pattern pattern;
   CharSequence input;
 
-  /** Whether the call answered without a search, if any, was {@link #matches}. */
-  private boolean glancedAtWhole;
+  /** Where the last glance searched from, or -1 if it was for {@link #matches}. */
+  private short glancedFrom;
 
   /** How much of the input the append methods have dealt with. */
   private int appended;
@@ -42,34 +41,42 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   @Override
   Search newSearch() {
     Search fresh = new Search(compiled.plan, input);
-    fresh.resume(glancedAtWhole, first >= 0);
+    fresh.resume(glancedFrom, first, last);
     return fresh;
   }
 
   @Override
   public boolean matches() {
-    if (isFresh() && input instanceof String string) {
-      Verdict verdict = Glance.matches(compiled.plan, string);
-      if (verdict != Verdict.GAVE_UP) {
-        glancedAtWhole = true;
-        return answer(verdict == Verdict.MATCH, string.length());
-      }
+    long span = mayGlance() ? Glance.matches(compiled.plan, (String) input) : Glance.GAVE_UP;
+    if (span == Glance.GAVE_UP) {
+      return super.matches();
     }
-    return super.matches();
+    glancedFrom = -1;
+    return answer(span);
   }
 
   @Override
   public boolean find() {
-    return !isRuledOut() && super.find();
+    return mayGlance() ? next() : super.find();
   }
 
-  /** Whether a glance shows that a first search would fail, which then counts as made. */
-  boolean isRuledOut() {
-    if (isFresh() && input instanceof String string && Glance.rulesOut(compiled.plan, string)) {
-      glancedAtWhole = false;
-      return !answer(false, 0);
+  @Override
+  boolean next() {
+    int at = last == first ? last + 1 : last;
+    long span =
+        mayGlance() && at <= input.length()
+            ? Glance.find(compiled.plan, (String) input, at)
+            : Glance.GAVE_UP;
+    if (span == Glance.GAVE_UP) {
+      return super.next();
     }
-    return false;
+    glancedFrom = (short) at;
+    return answer(span);
+  }
+
+  /** Any input but a string has a search from the start. */
+  private boolean mayGlance() {
+    return search == null && !compiled.options.metered;
   }
 
   @Override
@@ -294,12 +301,12 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   private boolean findFirst() {
     reset();
     begin();
-    return !isRuledOut() && findFrom(0);
+    return next();
   }
 
   /** Has room for the input and a little growth, so that it seldom needs to be enlarged. */
   private StringBuilder newOutput() {
-    return new StringBuilder(search().to + Math.min(search().to / 2 + 16, 1024));
+    return new StringBuilder(input.length() + Math.min(input.length() / 2 + 16, 1024));
   }
 
   /**

@@ -39,7 +39,7 @@ final class Splitter {
 
   /** An empty match at the very start cuts nothing off. */
   private static boolean firstCut(Matcher matcher) {
-    return !matcher.isRuledOut() && matcher.next() && (matcher.last > 0 || matcher.next());
+    return matcher.next() && (matcher.last > 0 || matcher.next());
   }
 
   /** The parts of a split without a limit. Nothing is read until the first is asked for. */

@@ -10,12 +10,19 @@ import java.util.stream.Stream;
 record Engine(Strategy strategy, boolean prefilter, int cacheBytes) {
   private static final int USUAL = Settings.DEFAULT.cacheBytes();
 
-  /** Each strategy with and without prefilters, and DFAs whose cache is soon or always full. */
+  /**
+   * Each strategy with and without shortcuts, and DFAs whose cache is soon or always full, which
+   * with shortcuts forces the bit-parallel NFA.
+   */
   static final List<Engine> ALL =
       Stream.concat(
               Stream.of(Strategy.values())
                   .flatMap(s -> Stream.of(new Engine(s, true, USUAL), new Engine(s, false, USUAL))),
-              Stream.of(new Engine(Strategy.DFA, true, 1024), new Engine(Strategy.DFA, false, 1)))
+              Stream.of(
+                  new Engine(Strategy.DFA, true, 1024),
+                  new Engine(Strategy.DFA, false, 1024),
+                  new Engine(Strategy.DFA, false, 1),
+                  new Engine(Strategy.DFA, true, 1)))
           .toList();
 
   static Engine any(Random random) {

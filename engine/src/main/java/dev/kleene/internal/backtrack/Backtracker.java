@@ -220,7 +220,10 @@ public final class Backtracker {
   }
 
   private void noteFailure(int result) {
-    hitEnd |= ~result >= to && result != REJECTED;
+    if (result != REJECTED) {
+      hitEnd |= ~result >= to;
+      farthest = Math.max(farthest, ~result);
+    }
   }
 
   private int charge(int at, int result) {
@@ -305,6 +308,7 @@ public final class Backtracker {
       hitEnd = true;
     }
     fuel -= end - start;
+    farthest = Math.max(farthest, end);
     return step.op == Step.RUN ? end : giveBack(step, least, end);
   }
 
@@ -423,6 +427,7 @@ public final class Backtracker {
   private @Nullable Step leave(Step call, int at) {
     int base = registers[call.register] - FRAME;
     int start = stack[base + 1];
+    farthest = Math.max(farthest, at);
     if (call.op == Step.BEHIND && at != start) {
       return null;
     }

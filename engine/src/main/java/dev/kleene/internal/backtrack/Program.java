@@ -21,8 +21,8 @@ public final class Program {
   /** Whether it has {@code \G}. */
   public final boolean readsPreviousEnd;
 
-  /** Whether it has a test that can hold in the middle of a surrogate pair. */
-  public final boolean testsInsidePairs;
+  /** Whether it has lookaround or {@code \B}, which can hold in the middle of a surrogate pair. */
+  public final boolean looksAround;
 
   Program(ProgramCompiler compiled, Expression expression) {
     this.steps = compiled.steps.toArray(new Step[0]);
@@ -33,7 +33,7 @@ public final class Program {
     this.hasCalls = compiled.hasCalls;
     this.hasBackreferences = compiled.hasBackreferences;
     this.readsPreviousEnd = compiled.readsPreviousEnd;
-    this.testsInsidePairs = compiled.testsInsidePairs;
+    this.looksAround = compiled.looksAround;
   }
 
   /** Whether its first step is {@code \A}, in which case the JDK tries no later start. */

@@ -43,7 +43,7 @@ final class ProgramCompiler {
   boolean hasCalls;
   boolean hasBackreferences;
   boolean readsPreviousEnd;
-  boolean testsInsidePairs;
+  boolean looksAround;
 
   private final int groupCount;
   private final @Nullable Analysis guide;
@@ -317,7 +317,7 @@ final class ProgramCompiler {
 
   private void test(Node node, Step at) {
     readsPreviousEnd |= node == Node.Anchor.PREVIOUS_MATCH_END;
-    testsInsidePairs |=
+    looksAround |=
         node instanceof Node.Look || (node instanceof Node.WordBoundary b && b.negated());
     Assertion assertion = Assertion.of(node);
     if (assertion != null) {

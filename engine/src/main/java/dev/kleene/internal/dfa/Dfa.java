@@ -49,8 +49,7 @@ public final class Dfa {
   /** Where a table keeps the state for a match at the very start of the input. */
   final int edgeStartSlot;
 
-  /** Whether a cache has ever been full. */
-  volatile boolean overflowed;
+  private volatile boolean overflowed;
 
   /** Null until first used, so that a DFA may be published by a race. */
   private volatile @Nullable Cache cache;
@@ -100,6 +99,11 @@ public final class Dfa {
       contextIndices[column] = index;
     }
     return found.toArray();
+  }
+
+  /** Whether it has ever outgrown its cache. */
+  public boolean hasOverflowed() {
+    return overflowed;
   }
 
   Cache cache() {

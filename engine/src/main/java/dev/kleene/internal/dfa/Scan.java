@@ -34,38 +34,8 @@ public final class Scan {
     return (int) (result >> 32);
   }
 
-  private static long result(int end, int stop) {
+  static long result(int end, int stop) {
     return (long) stop << 32 | Integer.toUnsignedLong(end);
-  }
-
-  /**
-   * Whether a string is in the language of a DFA for {@link Goal#ALL}, by known transitions alone:
-   * its length if so, else {@link #NONE} or {@link #GAVE_UP}.
-   */
-  public static int whole(Dfa dfa, String string) {
-    int[] table = dfa.cache().table;
-    char[] columns = dfa.alphabet.unitColumns(false);
-    int length = string.length();
-    int row = table[dfa.edgeStartSlot];
-    if (row == 0 || (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1)))) {
-      return GAVE_UP;
-    }
-    for (int at = 0; at < length; at++) {
-      int unit = string.charAt(at);
-      int next = unit < columns.length ? table[row + columns[unit]] : 0;
-      if (next <= 0) {
-        if (next == 0 || (next & Dfa.DEAD) != 0) {
-          return next == 0 || (next & Dfa.QUIT) != 0 ? GAVE_UP : NONE;
-        }
-        if (Dfa.row(next) != row) {
-          row = Dfa.row(next);
-        }
-      } else {
-        row = next;
-      }
-    }
-    int last = table[row + Alphabet.EDGE];
-    return last == 0 ? GAVE_UP : (last & Dfa.MATCH) != 0 ? length : NONE;
   }
 
   /**

@@ -104,7 +104,7 @@ final class Walk {
 
   private boolean isThrashing(int at) {
     int allowed = 8 + Math.abs(at - origin) / UNITS_PER_MISS + (text.to - at) / 256;
-    return ++misses > allowed && dfa.overflowed && dfa.goal != Goal.PATTERNS;
+    return ++misses > allowed && dfa.hasOverflowed() && dfa.goal != Goal.PATTERNS;
   }
 
   private int learn(int column) {

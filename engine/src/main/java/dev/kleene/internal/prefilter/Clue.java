@@ -17,7 +17,9 @@ record Clue(List<Needle> needles, Reach reach, double odds, double cost) {
   static @Nullable Clue of(List<Needle> needles, Reach reach, boolean utf8) {
     double odds = 0;
     int shortest = Needle.MAX_LENGTH;
+    boolean vague = false;
     for (Needle needle : needles) {
+      vague |= needle.isVague();
       shortest = Math.min(shortest, needle.length());
       odds += needle.odds(utf8);
     }
@@ -25,7 +27,7 @@ record Clue(List<Needle> needles, Reach reach, double odds, double cost) {
       return null;
     }
     // Longer needles allow longer strides, and one alone allows vector instructions.
-    double scanning = (needles.size() == 1 ? 0.05 : 0.15) + 0.3 / shortest;
+    double scanning = vague ? 0.6 : (needles.size() == 1 ? 0.05 : 0.15) + 0.3 / shortest;
     double each = NANOS_PER_CANDIDATE + NANOS_PER_UNIT_REACHED * reach.expectedLength(utf8);
     return new Clue(needles, reach, odds, scanning + odds * each + (reach.isNone() ? 0 : 0.02));
   }

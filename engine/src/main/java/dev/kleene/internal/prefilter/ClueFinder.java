@@ -54,7 +54,8 @@ final class ClueFinder extends Fold<ClueFinder.Summary> {
 
   @Override
   protected List<Node> operands(Node node) {
-    boolean skipped = node instanceof Node.Look || node.children().size() > MAX_WORK / 8;
+    boolean skipped =
+        (node instanceof Node.Look && !isLookahead(node)) || node.children().size() > MAX_WORK / 8;
     return skipped || work > MAX_WORK ? List.of() : node.children();
   }
 
@@ -64,6 +65,8 @@ final class ClueFinder extends Fold<ClueFinder.Summary> {
       return new Summary(List.of(Needle.of(literal.text(), utf8)), null);
     } else if (node instanceof Node.Chars chars) {
       return new Summary(Needle.of(chars.set(), utf8), null);
+    } else if (isLookahead(node) && !operands.isEmpty()) {
+      return new Summary(cut(operands.get(0).prefixes), operands.get(0).inner);
     } else if (node instanceof Node.Empty
         || node instanceof Node.Anchor
         || node instanceof Node.WordBoundary
@@ -79,6 +82,11 @@ final class ClueFinder extends Fold<ClueFinder.Summary> {
       return repeat(repeat, operands.get(0));
     }
     return operands.get(0);
+  }
+
+  /** What a positive lookahead requires lies at or after the match's start, like the match. */
+  private static boolean isLookahead(Node node) {
+    return node instanceof Node.Look look && !look.behind() && !look.negated();
   }
 
   private Summary sequence(List<Node> nodes, List<Summary> parts) {

@@ -1,54 +1,140 @@
 package dev.kleene.internal.prefilter;
 
+import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.Text;
+import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Marks the positions in a block of text where some {@link Probe}s pass, with loops that the JIT
- * compiler vectorises unaided. It does so only while a loop is tiny, has no branch, and indexes all
- * its arrays alike, which is why the text is copied once for each probe.
+ * Marks the positions in a block of text where two or three {@link Probe}s pass, and perhaps a few
+ * others. The kernels here are loops that the JIT compiler vectorises unaided. It does so only
+ * while a loop is tiny, has no branch, and cannot write what it reads at another index.
  */
 abstract class Marker {
   static final int BLOCK = 4096;
 
-  /** Marks {@code count} positions from {@code from}, by two probes or more. */
+  /** The kernel that uses the Vector API, where the JVM was started with that module. */
+  private static final @Nullable Constructor<? extends Marker> VECTOR = vectorKernel();
+
+  /** Marks {@code count} positions from {@code from}, which must leave room for the probes. */
   abstract void mark(Text text, int from, int count, Probe[] probes);
 
   /** The first mark from index {@code from} on, or {@code count}. */
   abstract int next(int from, int count);
 
-  static final class OfBytes extends Marker {
-    private static final byte[] UNMARKED = new byte[BLOCK];
+  static Marker of(boolean utf8) {
+    try {
+      return VECTOR != null ? VECTOR.newInstance() : utf8 ? new OfBytes() : new OfChars();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the vector kernel was found but cannot be made", e);
+    }
+  }
 
-    private final byte[] marks = new byte[BLOCK];
-    private final byte[] other = new byte[BLOCK];
+  static boolean usesVectorApi() {
+    return VECTOR != null;
+  }
+
+  private static @Nullable Constructor<? extends Marker> vectorKernel() {
+    Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (api.isEmpty()) {
+      return null;
+    }
+    Marker.class.getModule().addReads(api.get());
+    try {
+      Class<?> kernel = Class.forName(Marker.class.getPackageName() + ".VectorMarker");
+      Constructor<? extends Marker> make = kernel.asSubclass(Marker.class).getDeclaredConstructor();
+      return make.newInstance().suitsProcessor() ? make : null;
+    } catch (ReflectiveOperationException | LinkageError incubatingApiChanged) {
+      return null;
+    }
+  }
+
+  /** Whether it runs well here. */
+  boolean suitsProcessor() {
+    return true;
+  }
+
+  /** Tests eight positions a word, and sets the top bit of a byte for each that passes. */
+  static final class OfBytes extends Marker {
+    private static final long[] UNMARKED = new long[BLOCK / 8];
+    private static final long ONES = 0x0101010101010101L;
+    private static final long TOPS = 0x80 * ONES;
+
+    private final long[] marks = new long[BLOCK / 8];
 
     @Override
     void mark(Text text, int from, int count, Probe[] probes) {
-      System.arraycopy(text.bytes, from + probes[0].offset(), marks, 0, count);
-      for (int i = 1; i < probes.length; i++) {
-        System.arraycopy(text.bytes, from + probes[i].offset(), other, 0, count);
-        byte mask = i == 1 ? (byte) probes[0].mask() : (byte) 0x80;
-        byte value = i == 1 ? (byte) probes[0].value() : (byte) 0x80;
-        both(marks, mask, value, other, (byte) probes[i].mask(), (byte) probes[i].value(), count);
+      Probe a = probes[0];
+      Probe b = probes[1];
+      int words = count / 8;
+      both(
+          text.bytes,
+          from + a.offset(),
+          each(a.mask()),
+          each(a.value()),
+          from + b.offset(),
+          each(b.mask()),
+          each(b.value()),
+          marks,
+          words);
+      if (probes.length > 2) {
+        Probe c = probes[2];
+        also(text.bytes, from + c.offset(), each(c.mask()), each(c.value()), marks, words);
+      }
+      if (count % 8 != 0) {
+        marks[words] = TOPS;
       }
     }
 
+    private static long each(int unit) {
+      return (unit & 0xFF) * ONES;
+    }
+
     private static void both(
-        byte[] a, byte maskA, byte valueA, byte[] b, byte maskB, byte valueB, int count) {
-      for (int i = 0; i < count; i++) {
-        int wrong = ((a[i] & maskA) ^ valueA) | ((b[i] & maskB) ^ valueB);
-        a[i] = (byte) ((wrong - 1) & ~wrong & 0x80);
+        byte[] bytes,
+        int a,
+        long maskA,
+        long valueA,
+        int b,
+        long maskB,
+        long valueB,
+        long[] marks,
+        int words) {
+      for (int i = 0; i < words; i++) {
+        long wrong =
+            ((Bytes.word(bytes, a + 8 * i) & maskA) ^ valueA)
+                | ((Bytes.word(bytes, b + 8 * i) & maskB) ^ valueB);
+        marks[i] = (wrong - ONES) & ~wrong & TOPS;
+      }
+    }
+
+    private static void also(byte[] bytes, int at, long mask, long value, long[] marks, int words) {
+      for (int i = 0; i < words; i++) {
+        long wrong = (Bytes.word(bytes, at + 8 * i) & mask) ^ value;
+        marks[i] &= (wrong - ONES) & ~wrong;
       }
     }
 
     @Override
     int next(int from, int count) {
-      int distance = Arrays.mismatch(marks, from, count, UNMARKED, from, count);
-      return distance < 0 ? count : from + distance;
+      int word = from / 8;
+      long bits = marks[word] & (-1L << (8 * from));
+      if (bits == 0) {
+        int words = (count + 7) / 8;
+        int distance = Arrays.mismatch(marks, word + 1, words, UNMARKED, word + 1, words);
+        if (distance < 0) {
+          return count;
+        }
+        word += 1 + distance;
+        bits = marks[word];
+      }
+      return Math.min(count, 8 * word + Long.numberOfTrailingZeros(bits) / 8);
     }
   }
 
+  /** Copies the text once for each probe, so that all arrays are indexed alike. */
   static final class OfChars extends Marker {
     private static final char[] UNMARKED = new char[BLOCK];
 

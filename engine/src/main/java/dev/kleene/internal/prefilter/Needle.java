@@ -20,6 +20,8 @@ final class Needle {
   /** A set with more members than this in one width of UTF-8 is known by its lead bytes alone. */
   private static final int MAX_ENCODED = 80;
 
+  private static final int USUAL_WORD = 3;
+
   private static final CodePointSet[] BYTES = new CodePointSet[256];
   private static final CodePointSet STRAYS = CodePointSet.range(Text.STRAY + 128, Text.STRAY + 255);
   private static final CodePointSet SURROGATES =
@@ -139,14 +141,28 @@ final class Needle {
     return new Needle(merged, whole && other.whole && length() == other.length());
   }
 
+  /** Whether none of its units is narrow enough to probe for or to hash. */
+  boolean isVague() {
+    for (CodePointSet set : units) {
+      if (set.size() <= 16) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
-   * The odds of finding it at a position. Neighbours are far from independent, so count for less.
+   * The odds of finding it at a position. Neighbours are far from independent, so count for less;
+   * but a long run of letters is rarer than their frequency suggests.
    */
   double odds(boolean utf8) {
     double rarest = 1;
     double product = 1;
+    int inWord = 0;
     for (CodePointSet set : units) {
       double odds = Frequency.of(set, utf8);
+      inWord = odds > 0.3 && !set.contains(' ') && set.isAscii() ? inWord + 1 : 0;
+      odds *= inWord > USUAL_WORD ? 0.45 : 1;
       rarest = Math.min(rarest, odds);
       product *= odds;
     }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Skips the text where no match can start, by looking for needles that every match holds. It serves
- * one encoding, and is immutable.
+ * one encoding, and is immutable. Needles may lie in what lookaround reads, so it must not serve a
+ * region whose bounds are transparent.
  */
 public final class Prefilter {
   /** A clue dearer than this, in nanoseconds a unit, is no better than the first code point. */
@@ -18,17 +19,17 @@ public final class Prefilter {
   public static final int SHORT_TEXT = 1024;
 
   private final Clue clue;
-
+  private final Lead lead;
   private final boolean reachesFar;
   private final Sieve sieve;
   private final @Nullable RareChars rareChars;
   private final Probe @Nullable [] probes;
   private final @Nullable Grams grams;
 
-  private Prefilter(Clue clue, boolean utf8) {
+  private Prefilter(Clue clue, Lead lead, boolean utf8) {
     List<Needle> needles = clue.needles();
     this.clue = clue;
-
+    this.lead = lead;
     this.reachesFar = clue.reach().expectedLength(utf8) > 30;
     this.sieve = new Sieve(needles);
     boolean few = needles.size() <= 32;
@@ -40,7 +41,14 @@ public final class Prefilter {
   /** Null if the expression has no needles worth looking for. */
   public static @Nullable Prefilter of(Node root, Analysis analysis, boolean utf8) {
     Clue clue = ClueFinder.find(root, analysis, utf8);
-    return clue == null || clue.cost() > MAX_COST ? null : new Prefilter(clue, utf8);
+    Lead lead = Lead.of(root, analysis, utf8);
+    if (lead != null) {
+      Clue led = ClueFinder.find(new Node.Concat(List.of(lead.body(), root)), analysis, utf8);
+      if (led != null && led.cost() <= MAX_COST && (clue == null || led.cost() < clue.cost())) {
+        return new Prefilter(led, lead, utf8);
+      }
+    }
+    return clue == null || clue.cost() > MAX_COST ? null : new Prefilter(clue, Lead.NONE, utf8);
   }
 
   /** The first needle from {@code at} on, or -1, where the rest of the region is short. */
@@ -62,11 +70,11 @@ public final class Prefilter {
     return rareChars != null && rareChars.count() <= 3;
   }
 
-  /** Whether a quick look shows that a short string has no needle. */
-  public boolean rulesOut(String string) {
-    return rareChars != null
-        && isQuickOnStrings()
-        && rareChars.find(string, 0, string.length()) < 0;
+  /** The first needle from {@code at} on in a short string, or -1. */
+  public int find(String string, int at) {
+    return rareChars != null && isQuickOnStrings()
+        ? rareChars.find(string, at, string.length())
+        : sieve.find(string, at);
   }
 
   Scanner sharedScanner() {
@@ -94,15 +102,37 @@ public final class Prefilter {
     return reachesFar;
   }
 
-  /** No match starts from {@code floor} up to this position, given the first needle after it. */
+  /** Where to seek needles from, for the matches from {@code at} on in a region. */
+  public int firstNeedle(int at, int regionStart) {
+    return Math.max(regionStart, at - lead.longest());
+  }
+
+  /** No match starts from {@code floor} up to this position, given the first needle sought. */
   public int earliestStart(Text text, int needleAt, int floor) {
-    return clue.reach().earliestStart(text, needleAt, floor);
+    int start = clue.reach().earliestStart(text, needleAt, firstNeedle(floor, text.from));
+    if (lead.longest() == 0) {
+      return start;
+    }
+    return text.alignBack(Math.max(floor, Math.min(start + lead.shortest(), text.to)), floor);
+  }
+
+  /** The same for a whole string. */
+  public int earliestStart(String string, int needleAt, int floor) {
+    int start = clue.reach().earliestStart(string, needleAt, firstNeedle(floor, 0));
+    return Math.max(floor, Math.min(start + lead.shortest(), string.length()));
+  }
+
+  /** The last start of a match that this needle may serve. */
+  public int latestStart(int needleAt) {
+    return needleAt + lead.longest();
   }
 
   @Override
   public String toString() {
     List<Needle> needles = clue.needles();
-    StringBuilder out = new StringBuilder(clue.reach().isNone() ? "prefix " : "inner literal ");
+    String place = clue.reach().isNone() ? "prefix " : "inner literal ";
+    StringBuilder out = new StringBuilder(lead.longest() > 0 ? "lookbehind and match, " : "");
+    out.append(place);
     for (int i = 0; i < Math.min(3, needles.size()); i++) {
       out.append(i > 0 ? ", \"" : "\"").append(needles.get(i)).append('"');
     }
@@ -111,7 +141,7 @@ public final class Prefilter {
     }
     out.append(
         probes != null
-            ? ", by vectorised probes"
+            ? ", by vectorised probes" + (Marker.usesVectorApi() ? " (Vector API)" : "")
             : grams != null ? ", by hashing" : ", by shift-or");
     return out.toString();
   }

@@ -63,7 +63,7 @@ final class Probes extends Scanner {
   @Override
   int find(Text text, int from, int to) {
     if (marker == null) {
-      marker = text.utf8 ? new Marker.OfBytes() : new Marker.OfChars();
+      marker = Marker.of(text.utf8);
     }
     int limit = text.to - lastOffset;
     for (int at = from; at < Math.min(to, limit); ) {

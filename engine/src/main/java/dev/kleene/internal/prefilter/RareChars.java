@@ -14,9 +14,6 @@ final class RareChars {
   private static final int MAX_CHARS = 6;
   private static final double MAX_ODDS = 0.03;
 
-  /** With wrong hits closer together than this, another scanner does better. */
-  private static final int UNITS_PER_WRONG_HIT = 100;
-
   private final Sieve sieve;
   private final int[] chars;
   private final int[] offsets;
@@ -84,7 +81,7 @@ final class RareChars {
 
   /** A scanner for one long string, which turns to another if the chars prove common there. */
   Scanner inBulk(Scanner fallback) {
-    return new Bulk(fallback);
+    return new Bulk(fallback, fallback instanceof Probes ? 200 : 50);
   }
 
   private final class Bulk extends Scanner {
@@ -94,10 +91,15 @@ final class RareChars {
     private final int[] starts = new int[chars.length];
 
     private int soughtFrom = Integer.MAX_VALUE;
-    private long credit = 64 * UNITS_PER_WRONG_HIT;
+    private long credit;
 
-    Bulk(Scanner fallback) {
+    /** With wrong hits closer together than this, the fallback does better. */
+    private final int unitsPerWrongHit;
+
+    Bulk(Scanner fallback, int unitsPerWrongHit) {
       this.fallback = fallback;
+      this.unitsPerWrongHit = unitsPerWrongHit;
+      this.credit = 64L * unitsPerWrongHit;
     }
 
     @Override
@@ -117,7 +119,7 @@ final class RareChars {
         if (first >= to || sieve.admits(string, first, text.to)) {
           return first < to ? first : -1;
         }
-        credit -= UNITS_PER_WRONG_HIT;
+        credit -= unitsPerWrongHit;
         at = first + 1;
       }
       return fallback.find(text, from, to);

@@ -20,14 +20,14 @@ final class Reach {
 
   private record Stretch(CodePointSet set, int most) {}
 
-  private final List<Stretch> stretches;
+  private final Stretch[] stretches;
 
   private Reach(List<Stretch> stretches) {
-    this.stretches = stretches;
+    this.stretches = stretches.toArray(new Stretch[0]);
   }
 
   boolean isNone() {
-    return stretches.isEmpty();
+    return stretches.length == 0;
   }
 
   /** This reach, and before it a match of another expression. */
@@ -35,7 +35,7 @@ final class Reach {
     if (earlier.maxLength() == 0) {
       return this;
     }
-    List<Stretch> longer = new ArrayList<>(stretches);
+    List<Stretch> longer = new ArrayList<>(List.of(stretches));
     longer.add(new Stretch(earlier.consumed(), earlier.maxLength()));
     if (longer.size() > MAX_STRETCHES) {
       List<Stretch> last = longer.subList(MAX_STRETCHES - 1, longer.size());
@@ -51,8 +51,8 @@ final class Reach {
     if (isNone() || other.isNone()) {
       return isNone() ? other : this;
     }
-    Stretch ours = merge(stretches);
-    Stretch theirs = merge(other.stretches);
+    Stretch ours = merge(List.of(stretches));
+    Stretch theirs = merge(List.of(other.stretches));
     return new Reach(
         List.of(new Stretch(ours.set.union(theirs.set), Math.max(ours.most, theirs.most))));
   }
@@ -78,10 +78,26 @@ final class Reach {
     return length;
   }
 
+  /** The same bound for a string, or a lower one next to surrogates. */
+  int earliestStart(String string, int needleAt, int floor) {
+    int at = needleAt;
+    for (Stretch stretch : stretches) {
+      for (int most = stretch.most; at > floor; most--, at--) {
+        char unit = string.charAt(at - 1);
+        if (Character.isSurrogate(unit)) {
+          return floor;
+        } else if (most == 0 || !stretch.set.contains(unit)) {
+          break;
+        }
+      }
+    }
+    return at;
+  }
+
   int earliestStart(Text text, int needleAt, int floor) {
     int at = text.alignBack(needleAt, floor);
-    for (int i = 0; i < stretches.size(); i++) {
-      at = text.skipMembersBack(stretches.get(i).set, at, floor, stretches.get(i).most);
+    for (Stretch stretch : stretches) {
+      at = text.skipMembersBack(stretch.set, at, floor, stretch.most);
     }
     return at;
   }

@@ -120,6 +120,28 @@ final class Sieve extends Scanner {
     return -1;
   }
 
+  /** The same for all the rest of a string. */
+  int find(String string, int from) {
+    long[] table = ruledOut;
+    int shift = buckets;
+    long complete = ((1L << shift) - 1) << ((length - 1) * shift);
+    long state = -1;
+    int at = from;
+    for (; at < string.length(); at++) {
+      state = state << shift | table[string.charAt(at) & 0xFF];
+      if ((~state & complete) != 0) {
+        return at - length + 1;
+      }
+    }
+    for (int start = at - length + 1; start < at; start++) {
+      state = state << shift | ruledOutPastEnd;
+      if ((~state & complete) != 0) {
+        return start;
+      }
+    }
+    return -1;
+  }
+
   private boolean isHit(long state, Text text, int last) {
     return (~state >>> ((length - 1) * buckets) & ((1L << buckets) - 1)) != 0
         && text.unit(last - length + 1) <= highestUnit;

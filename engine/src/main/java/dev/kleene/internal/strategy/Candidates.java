@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 class Candidates extends EveryStart {
   private final Facts facts;
   private final boolean skipsToFirst;
+  private final boolean looksAround;
   private final @Nullable Prefilter prefilter;
   private @Nullable NeedleSearch needles;
 
-  /** From {@code soughtFrom} on, the first needle; no match starts before {@code earliest}. */
+  /** From {@code soughtFrom} on, the first needle serves starts from {@code earliest} to here. */
   private int needleAt = -1;
 
   private int soughtFrom;
@@ -23,6 +24,7 @@ class Candidates extends EveryStart {
     super(plan, text);
     this.facts = engines.facts;
     this.skipsToFirst = engines.skips && !facts.outlook().open();
+    this.looksAround = plan.plain.looksAround;
     this.prefilter = facts.anchored() ? null : engines.prefilter(text.utf8);
   }
 
@@ -44,7 +46,7 @@ class Candidates extends EveryStart {
       return -1;
     } else if (facts.anchored()) {
       return at == (text.anchoring ? text.from : 0) ? at : -1;
-    } else if (prefilter == null) {
+    } else if (prefilter == null || (text.transparent && looksAround)) {
       return skipToFirst(at, text.to);
     }
     if (at > needleAt || at < soughtFrom) {
@@ -68,15 +70,16 @@ class Candidates extends EveryStart {
   }
 
   private void seekNeedle(Prefilter prefilter, int at) {
+    int from = prefilter.firstNeedle(at, text.from);
     int found;
-    if (text.to - at <= Prefilter.SHORT_TEXT) {
-      found = prefilter.findInShortText(text, at);
+    if (text.to - from <= Prefilter.SHORT_TEXT) {
+      found = prefilter.findInShortText(text, from);
     } else {
       needles = needles != null ? needles : new NeedleSearch(prefilter);
-      found = needles.find(text, at);
+      found = needles.find(text, from);
     }
     soughtFrom = at;
-    needleAt = found < 0 ? Integer.MAX_VALUE : found;
+    needleAt = found < 0 ? Integer.MAX_VALUE : Math.min(prefilter.latestStart(found), text.to);
     earliest = found < 0 ? at : prefilter.earliestStart(text, found, at);
   }
 }

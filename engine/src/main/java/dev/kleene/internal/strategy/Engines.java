@@ -7,12 +7,14 @@ import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.backtrack.Backtracker.Allowance;
 import dev.kleene.internal.backtrack.Program;
 import dev.kleene.internal.dfa.Alphabet;
+import dev.kleene.internal.dfa.BitNfa;
 import dev.kleene.internal.dfa.Dfa;
 import dev.kleene.internal.dfa.Goal;
 import dev.kleene.internal.nfa.Nfa;
 import dev.kleene.internal.nfa.Thompson;
 import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.rewrite.Factoring;
+import dev.kleene.internal.text.CodePointSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,20 @@ final class Engines {
   final Facts facts;
   final boolean longest;
   final boolean skips;
-  final boolean usesDfa;
   final boolean usesBacktracker;
   final boolean usesSimulation;
 
+  /** A superset of the code points that a match may start with. */
+  final CodePointSet firstCodePoints;
+
+  final @Nullable Verbatim verbatim;
+  final boolean endsAtTail;
+
+  /** Null while DFAs serve. A racing read is safe, as its fields are final. */
+  @Nullable BitNfa bits;
+
+  private boolean triedBits;
+  private final boolean suitsDfa;
   private final boolean backtracksForGroups;
 
   final Allowance allowance;
@@ -62,7 +74,11 @@ final class Engines {
     Strategy strategy = settings.strategy();
     boolean regular = plan.suitsSimulation();
     boolean automatic = strategy == Strategy.AUTOMATIC;
-    this.usesDfa = plan.suitsDfa() && (automatic || strategy == Strategy.DFA);
+    this.firstCodePoints =
+        skips && !facts.outlook().open() ? facts.outlook().first() : CodePointSet.ALL;
+    this.suitsDfa = plan.suitsDfa() && (automatic || strategy == Strategy.DFA);
+    this.verbatim = skips && automatic ? Verbatim.of(expression.root()) : null;
+    this.endsAtTail = skips && Tail.endsEveryMatch(expression.root());
     this.usesBacktracker = automatic || strategy == Strategy.BACKTRACK || plain.hasBackreferences;
     this.usesSimulation = regular && strategy != Strategy.MEMO;
     this.backtracksForGroups = automatic && !longest;
@@ -73,6 +89,18 @@ final class Engines {
             Math.min(steps, Long.MAX_VALUE / 2),
             16 + Math.min(plain.size, 1 << 20),
             Math.min(stack, settings.memoryLimit() / (plain.hasBackreferences ? 1 : 8)));
+  }
+
+  boolean usesDfa() {
+    return suitsDfa && bits == null;
+  }
+
+  /** If the DFA that gave up has exploded, retires all DFAs in favour of {@link #bits}. */
+  void noteGiveUp(Dfa dfa) {
+    if (skips && !triedBits && dfa.hasOverflowed()) {
+      triedBits = true;
+      bits = BitNfa.of(nfa(), alphabet());
+    }
   }
 
   /** Whether to find groups along with the match. */
@@ -114,12 +142,18 @@ final class Engines {
   private synchronized Dfa buildDfa(Goal goal) {
     Dfa built = dfas[goal.ordinal()];
     if (built == null) {
-      alphabet = alphabet != null ? alphabet : new Alphabet(nfa(), plan.beyondDfa());
       Nfa automaton = goal == Goal.BACKWARD ? nfa().reversed() : nfa();
-      built = new Dfa(automaton, alphabet, goal, settings.cacheBytesFor(nfa().size()));
+      built = new Dfa(automaton, alphabet(), goal, settings.cacheBytesFor(nfa().size()));
       dfas[goal.ordinal()] = built;
     }
     return built;
+  }
+
+  private synchronized Alphabet alphabet() {
+    if (alphabet == null) {
+      alphabet = new Alphabet(nfa(), plan.beyondDfa());
+    }
+    return alphabet;
   }
 
   @Nullable Prefilter prefilter(boolean utf8) {
@@ -145,7 +179,11 @@ final class Engines {
     rest += usesBacktracker && !plain.hasBackreferences ? ", then " + last : "";
     Prefilter prefilter = prefilter(false);
     String skipping = skips && !facts.outlook().open() ? "first character" : "none";
-    return ("strategy: " + (usesDfa ? "lazy DFA, then " : "") + rest)
+    String first = bits != null ? "bit-parallel NFA, then " : "";
+    if (usesDfa()) {
+      first = endsAtTail && !facts.anchored() ? "lazy DFA from the end, then " : "lazy DFA, then ";
+    }
+    return ("strategy: " + (verbatim != null ? "string comparison" : first + rest))
         + (plan.expression.groupCount() > 0 ? "\ngroups: " + rest : "")
         + ("\nprefilter: " + (prefilter != null ? prefilter : skipping))
         + ("\nmatch: " + (longest ? "leftmost-longest" : "leftmost-first"))

@@ -3,8 +3,10 @@ package dev.kleene.internal.strategy;
 import dev.kleene.internal.ast.Facts;
 import dev.kleene.internal.backtrack.Backtracker;
 import dev.kleene.internal.backtrack.Verdict;
+import dev.kleene.internal.dfa.BitNfa;
 import dev.kleene.internal.dfa.Goal;
 import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.nfa.Starts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +28,21 @@ final class Finder extends Candidates {
 
   private static final int SHORT_MATCH = 128;
 
+  /** With matches closer than this, the JDK's search for a string beats a prefilter. */
+  private static final int DENSE_GAP = 400;
+
   private final Search search;
   private final Engines engines;
   private @Nullable Credit credit;
+  private @Nullable Survivors survivors;
 
   /** Candidates are not tried before this position. */
   private int restUntil;
 
   /** Units read that a later call will read again. */
   private long reread;
+
+  private int averageGap = 2 * DENSE_GAP;
 
   Finder(Search search, Engines engines) {
     super(search.plan, engines, search);
@@ -47,13 +55,36 @@ final class Finder extends Candidates {
     super.reset();
     restUntil = 0;
     reread = 0;
+    if (survivors != null) {
+      survivors.reset();
+    }
+  }
+
+  /** The starts that a slower engine should try. */
+  Starts starts() {
+    BitNfa bits = engines.bits;
+    if (survivors == null && bits != null) {
+      survivors = new Survivors(this, bits, engines.facts.maxLength());
+    }
+    return survivors != null ? survivors : this;
   }
 
   Verdict find(int origin) {
     if (reread > 2L * (text.to - text.from)) {
       return Verdict.GAVE_UP;
     }
-    for (int at = origin; at <= text.to; ) {
+    if (engines.verbatim != null) {
+      return findVerbatim(engines.verbatim, origin);
+    }
+    int from = origin;
+    if (engines.endsAtTail && text.anchoring) {
+      int first = Tail.firstStart(engines.dfa(Goal.BACKWARD), text, origin);
+      if (first == Scan.NONE) {
+        return Verdict.NO_MATCH;
+      }
+      from = Math.max(origin, first);
+    }
+    for (int at = from; at <= text.to; ) {
       if (at >= restUntil && engines.skips) {
         int start = nextStart(at);
         if (start < 0) {
@@ -77,6 +108,30 @@ final class Finder extends Candidates {
       at = Scan.stop(result);
     }
     return Verdict.NO_MATCH;
+  }
+
+  private Verdict findVerbatim(Verbatim verbatim, int origin) {
+    int start;
+    if (averageGap < DENSE_GAP
+        && text.meter == null
+        && !text.utf8
+        && text.chars instanceof String string
+        && text.to == string.length()) {
+      start = verbatim.find(string, origin);
+    } else {
+      start = nextStart(origin);
+      while (start >= 0 && !verbatim.isAt(text, start)) {
+        text.spend(1);
+        start = nextStart(afterStart(start));
+      }
+    }
+    if (start < 0) {
+      return Verdict.NO_MATCH;
+    }
+    averageGap += (start - origin - averageGap) >> 3;
+    text.spend(verbatim.length(text.utf8));
+    search.found(start, start + verbatim.length(text.utf8), null);
+    return Verdict.MATCH;
   }
 
   private Verdict attempt(int origin, int start, int skipped) {
@@ -113,6 +168,7 @@ final class Finder extends Candidates {
     int settled = start == Scan.GAVE_UP ? origin : Scan.end(result);
     reread += Math.max(0, Scan.stop(result) - settled - FREE_OVERSHOOT);
     if (start == Scan.GAVE_UP) {
+      engines.noteGiveUp(engines.leftmostDfa());
       return Verdict.GAVE_UP;
     }
     search.found(start, Scan.end(result), null);

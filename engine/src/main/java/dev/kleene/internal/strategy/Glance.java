@@ -1,51 +1,107 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.backtrack.Verdict;
 import dev.kleene.internal.dfa.Goal;
 import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.StringScan;
 import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a first call on a short string without a {@link Search}, where a hot pattern allows. Most
- * such calls validate or filter, and would spend longer setting up than matching.
+ * Answers calls on a short string without a {@link Search}, where a hot pattern allows. Most such
+ * calls would spend longer setting up than matching. It gives up once it has wasted more than a
+ * constant beyond the distance covered, so a loop of calls is linear.
  */
 public final class Glance {
+  /** In place of a span: there is no match. */
+  public static final long NO_MATCH = -1;
+
+  /** In place of a span: the call needs a search. */
+  public static final long GAVE_UP = -2;
+
   private static final int SHORTEST_TO_FILTER = 24;
+
+  /** How many units a call may read in vain, beyond two for each that it passes. */
+  private static final int FREE_WASTE = 48;
 
   private Glance() {}
 
-  /** Whether the whole string matches. */
-  public static Verdict matches(Plan plan, String string) {
-    Engines engines = plan.engines;
-    if (engines == null || string.length() > Prefilter.SHORT_TEXT) {
-      return Verdict.GAVE_UP;
-    }
-    if (string.length() < engines.facts.minLength()) {
-      return Verdict.NO_MATCH;
+  private static long span(int start, int end) {
+    return (long) start << 32 | end;
+  }
+
+  public static int start(long span) {
+    return (int) (span >> 32);
+  }
+
+  public static int end(long span) {
+    return (int) span;
+  }
+
+  /** The span of the whole string, if that matches. */
+  public static long matches(Plan plan, String string) {
+    Engines engines = enginesFor(plan, string);
+    if (engines == null) {
+      return GAVE_UP;
+    } else if (string.length() < engines.facts.minLength()) {
+      return NO_MATCH;
     }
     if (string.length() >= SHORTEST_TO_FILTER) {
       Prefilter prefilter = engines.prefilter(false);
-      if (prefilter != null && prefilter.reachesFar() && prefilter.rulesOut(string)) {
-        return Verdict.NO_MATCH;
+      if (prefilter != null && prefilter.reachesFar() && prefilter.find(string, 0) < 0) {
+        return NO_MATCH;
       }
     }
-    if (!engines.usesDfa || engines.wantsGroups()) {
-      return Verdict.GAVE_UP;
+    if (!engines.usesDfa() || engines.wantsGroups()) {
+      return GAVE_UP;
     }
-    int end = Scan.whole(engines.dfa(Goal.ALL), string);
-    return end >= 0 ? Verdict.MATCH : end == Scan.NONE ? Verdict.NO_MATCH : Verdict.GAVE_UP;
+    int end = Scan.end(StringScan.anchored(engines.dfa(Goal.ALL), string, 0));
+    return end == Scan.GAVE_UP ? GAVE_UP : end == string.length() ? end : NO_MATCH;
   }
 
-  /** Whether the string surely holds no match. */
-  public static boolean rulesOut(Plan plan, String string) {
-    Engines engines = plan.engines;
-    if (engines == null || engines.facts.anchored() || string.length() > Prefilter.SHORT_TEXT) {
-      return false;
+  /** The span of the leftmost match from {@code origin} on. */
+  public static long find(Plan plan, String string, int origin) {
+    Engines engines = enginesFor(plan, string);
+    if (engines == null) {
+      return GAVE_UP;
     }
-    if (string.length() < engines.facts.minLength()) {
-      return true;
+    if (engines.verbatim != null) {
+      int start = engines.verbatim.find(string, origin);
+      return start < 0 ? NO_MATCH : span(start, start + engines.verbatim.length(false));
     }
-    Prefilter prefilter = engines.prefilter(false);
-    return prefilter != null && prefilter.rulesOut(string);
+    boolean anchored = engines.facts.anchored();
+    int lastStart = string.length() - engines.facts.minLength();
+    lastStart = anchored ? Math.min(lastStart, 0) : lastStart;
+    Prefilter prefilter = anchored ? null : engines.prefilter(false);
+    CodePointSet first = engines.firstCodePoints;
+    int needle = prefilter == null ? Integer.MAX_VALUE : -1;
+    int wasted = 0;
+    for (int at = origin; at <= lastStart; at++) {
+      if (at > needle && prefilter != null) {
+        int found = prefilter.find(string, prefilter.firstNeedle(at, 0));
+        if (found < 0) {
+          break;
+        }
+        needle = prefilter.latestStart(found);
+        at = prefilter.earliestStart(string, found, at);
+      }
+      if (!engines.usesDfa() || engines.wantsGroups()) {
+        return GAVE_UP;
+      }
+      at = first.skipOthers(string, at, Math.min(needle, lastStart));
+      long result = StringScan.anchored(engines.leftmostDfa(), string, at);
+      int end = Scan.end(result);
+      wasted += Scan.stop(result) - Math.max(at, end) + 1;
+      if (end == Scan.GAVE_UP || wasted > FREE_WASTE + 2 * (at - origin)) {
+        return GAVE_UP;
+      } else if (end >= 0) {
+        return span(at, end);
+      }
+    }
+    return NO_MATCH;
+  }
+
+  private static @Nullable Engines enginesFor(Plan plan, String string) {
+    return string.length() <= Prefilter.SHORT_TEXT ? plan.engines : null;
   }
 }

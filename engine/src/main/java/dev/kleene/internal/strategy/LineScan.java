@@ -107,7 +107,7 @@ public final class LineScan {
         if (matchesAtNeedle(prefilter, needles.find(buffer, at))) {
           return true;
         }
-      } else if ((streamRest > 0 || !engines.usesDfa || !streamBlock()) && matchesNextLine()) {
+      } else if ((streamRest > 0 || !engines.usesDfa() || !streamBlock()) && matchesNextLine()) {
         return true;
       }
     }
@@ -134,7 +134,7 @@ public final class LineScan {
     }
     int origin = at;
     enterLine(Bytes.afterLast(buffer.bytes, terminator, at, needleAt), needleAt);
-    if (engines.usesDfa && lineEnd - lineStart <= LONG_LINE) {
+    if (engines.usesDfa() && lineEnd - lineStart <= LONG_LINE) {
       int start =
           engines.facts.anchored() ? lineStart : prefilter.earliestStart(line, needleAt, lineStart);
       int pauseFrom = engines.facts.anchored() ? Scan.ANCHORED : Scan.NEVER;
@@ -178,6 +178,7 @@ public final class LineScan {
     told = 0;
     if (!streams.scan(buffer, at, end, ends)) {
       ends.truncate(0);
+      engines.noteGiveUp(engines.dfa(Goal.LINES));
       streamRest = 16L * streamCredit.settle(0, end - at);
       return false;
     }

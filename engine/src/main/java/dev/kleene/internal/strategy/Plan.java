@@ -75,6 +75,6 @@ public final class Plan {
 
   /** Whether searches in UTF-16 must also start in the middle of surrogate pairs. */
   boolean startsInsidePairs() {
-    return expression.startsInsidePairs() && plain.testsInsidePairs;
+    return expression.startsInsidePairs() && plain.looksAround;
   }
 }

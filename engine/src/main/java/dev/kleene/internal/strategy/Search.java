@@ -75,10 +75,17 @@ public final class Search extends Text {
     return end;
   }
 
-  /** Takes over the outcome of a {@link Glance} as its last call. */
-  public void resume(boolean whole, boolean matched) {
-    wantedEnd = whole ? to : ANY_START;
-    end = matched ? to : -1;
+  /**
+   * Takes over the outcome of a {@link Glance} as its last call.
+   *
+   * @param origin where it searched from, or -1 if it asked about the whole text
+   * @param start of the match, or -1 if there was none
+   */
+  public void resume(int origin, int start, int end) {
+    this.origin = Math.max(origin, 0);
+    this.wantedEnd = origin < 0 ? to : ANY_START;
+    this.start = start;
+    this.end = start < 0 ? -1 : end;
   }
 
   /** Whether the whole region matches. */
@@ -103,11 +110,13 @@ public final class Search extends Text {
     if (finder == null) {
       finder = new Finder(this, engines);
     }
-    Verdict verdict = engines.usesDfa ? finder.find(at) : Verdict.GAVE_UP;
+    Verdict verdict = engines.usesDfa() ? finder.find(at) : Verdict.GAVE_UP;
     if (verdict == Verdict.GAVE_UP && engines.usesBacktracker) {
-      verdict = adopt(backtracker(engines).find(at, finder), backtracker(engines));
+      verdict = adopt(backtracker(engines).find(at, finder.starts()), backtracker(engines));
     }
-    return verdict == Verdict.GAVE_UP ? lastResort().find(at, finder) : verdict == Verdict.MATCH;
+    return verdict == Verdict.GAVE_UP
+        ? lastResort().find(at, finder.starts())
+        : verdict == Verdict.MATCH;
   }
 
   private boolean matchAt(int at, int exactEnd) {
@@ -151,15 +160,16 @@ public final class Search extends Text {
       return false;
     }
     Verdict verdict = Verdict.GAVE_UP;
-    if (!engines.usesDfa || engines.wantsGroups()) {
+    if (!engines.usesDfa() || engines.wantsGroups()) {
       verdict = backtrackAt(engines, at, exactEnd);
     }
-    if (verdict == Verdict.GAVE_UP && engines.usesDfa) {
+    if (verdict == Verdict.GAVE_UP && engines.usesDfa()) {
       Dfa dfa = exactEnd < 0 ? engines.leftmostDfa() : engines.dfa(Goal.ALL);
       int last = Scan.end(Scan.forward(dfa, this, at, Scan.ANCHORED));
       if (last != Scan.GAVE_UP) {
         return last >= 0 && last >= exactEnd && found(at, last, null);
       }
+      engines.noteGiveUp(dfa);
       verdict = backtrackAt(engines, at, exactEnd);
     }
     return verdict == Verdict.GAVE_UP
@@ -202,16 +212,14 @@ public final class Search extends Text {
     return true;
   }
 
-  /** Slot {@code 2g} of the last match is where group g starts, and the next where it ends. */
-  public int slot(int index) {
-    if (index < 2) {
-      return index == 0 ? start : end;
+  /**
+   * The slots of the last match: group g starts at slot {@code 2g} and ends at the next. Another
+   * call may overwrite them.
+   */
+  public int[] groups() {
+    if (slots != null) {
+      return slots;
     }
-    int[] known = slots;
-    return (known != null ? known : findGroups())[index];
-  }
-
-  private int[] findGroups() {
     if (!plan.groupsWanted) {
       plan.groupsWanted = true;
     }
@@ -220,6 +228,8 @@ public final class Search extends Text {
     }
     if (slots == null) {
       slots = lastResort().groups();
+      slots[0] = start;
+      slots[1] = end;
     }
     return slots;
   }

@@ -3,7 +3,8 @@ package dev.kleene.internal.strategy;
 /**
  * How to run a pattern.
  *
- * @param prefilter whether searches may skip text by literals and first code points
+ * @param prefilter whether searches may skip text: by literals, first code points, a final anchor
+ *     or a bit-parallel NFA
  * @param memoryLimit in bytes, for the automaton and again for one search's working memory
  * @param cacheBytes the most that one DFA may keep; a small pattern's keeps less
  * @param backreferenceSteps how far past a linear amount of work backreferences may take a search

@@ -103,6 +103,20 @@ public final class CodePointSet {
     return (Arrays.binarySearch(bounds, codePoint) & 1) == 0;
   }
 
+  /** Passes the chars of a string that are outside the set, up to {@code limit} or a surrogate. */
+  public int skipOthers(String string, int at, int limit) {
+    byte[] known = table();
+    for (; at < limit; at++) {
+      char unit = string.charAt(at);
+      boolean other =
+          unit < known.length ? known[unit] == OTHER : Text.isWholeChar(unit) && !search(unit);
+      if (!other) {
+        break;
+      }
+    }
+    return at;
+  }
+
   byte[] table() {
     byte[] known = table;
     if (known == null) {

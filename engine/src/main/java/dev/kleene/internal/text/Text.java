@@ -18,8 +18,8 @@ public class Text {
   /** {@link #expose} shows at least this many units, unless the limit is nearer. */
   public static final int MIN_EXPOSED = 64;
 
-  private static final int FIRST_WINDOW = 256;
-  private static final int MAX_WINDOW = 4096;
+  private static final int FIRST_WINDOW = 160;
+  private static final int MAX_WINDOW = 2048;
   private static final int KEPT_BEHIND = 16;
   private static final byte[] NO_BYTES = {};
   private static final char[] NO_CHARS = {};
@@ -126,9 +126,10 @@ public class Text {
    */
   private void moveWindow(int at) {
     boolean inOrder = at >= windowStart && at <= windowEnd + MIN_EXPOSED;
-    int size = inOrder ? Math.min(2 * (windowEnd - windowStart), MAX_WINDOW) : 0;
+    int grown = Math.min(4 * (windowEnd - windowStart), MAX_WINDOW);
+    int size = Math.max(FIRST_WINDOW, inOrder ? grown : 0);
     int start = Math.max(0, at - KEPT_BEHIND);
-    int count = Math.min(Math.max(size, FIRST_WINDOW), chars.length() - start);
+    int count = Math.min(size, chars.length() - start);
     windowEnd = windowStart;
     if (window.length < count) {
       window = new char[count];

@@ -1,0 +1,65 @@
+package dev.kleene.internal.dfa;
+
+import static dev.kleene.internal.dfa.Scan.GAVE_UP;
+import static dev.kleene.internal.dfa.Scan.NONE;
+
+/**
+ * Runs a DFA straight over a string, allocating nothing. It takes known transitions alone, and
+ * leaves the rest to {@link Scan}, in whose form it gives its results.
+ */
+public final class StringScan {
+  private StringScan() {}
+
+  /** Finds the last position where the DFA accepts, having started at {@code origin}. */
+  public static long anchored(Dfa dfa, String string, int origin) {
+    int[] table = dfa.cache().table;
+    char[] columns = dfa.alphabet.unitColumns(false);
+    int length = string.length();
+    int row = startRow(dfa, table, string, origin);
+    if (row == 0 || (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1)))) {
+      return Scan.result(GAVE_UP, origin);
+    }
+    int end = NONE;
+    for (int at = origin; at < length; at++) {
+      int unit = string.charAt(at);
+      int next = unit < columns.length ? table[row + columns[unit]] : 0;
+      if (next > 0) {
+        row = next;
+      } else if (next == 0 || (next & Dfa.QUIT) != 0) {
+        return Scan.result(GAVE_UP, at);
+      } else {
+        if ((next & Dfa.LOOP) != 0) {
+          at = lastOfLoop(string, table, columns, row, next, at);
+        }
+        end = (next & Dfa.MATCH) != 0 ? at : end;
+        if ((next & Dfa.DEAD) != 0) {
+          return Scan.result(end, at);
+        }
+        row = Dfa.row(next);
+      }
+    }
+    int last = table[row + Alphabet.EDGE];
+    return Scan.result(last == 0 ? GAVE_UP : (last & Dfa.MATCH) != 0 ? length : end, length);
+  }
+
+  private static int startRow(Dfa dfa, int[] table, String string, int origin) {
+    if (origin == 0 || !dfa.readsContext) {
+      return table[dfa.edgeStartSlot];
+    }
+    char before = string.charAt(origin - 1);
+    int slot = Character.isSurrogate(before) ? -1 : dfa.startSlot(before, false);
+    return slot < 0 ? 0 : table[slot];
+  }
+
+  private static int lastOfLoop(
+      String string, int[] table, char[] columns, int row, int loop, int at) {
+    int i = at + 1;
+    for (; i < string.length(); i++) {
+      int unit = string.charAt(i);
+      if (unit >= columns.length || table[row + columns[unit]] != loop) {
+        break;
+      }
+    }
+    return i - 1;
+  }
+}
