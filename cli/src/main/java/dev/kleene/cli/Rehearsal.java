@@ -41,7 +41,7 @@ public final class Rehearsal {
     try {
       Files.write(directory.resolve("small"), text);
       try (OutputStream big = Files.newOutputStream(directory.resolve("big"))) {
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < 110; i++) {
           big.write(text);
         }
       }

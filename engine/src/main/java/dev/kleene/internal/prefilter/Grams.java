@@ -45,10 +45,7 @@ final class Grams extends Scanner {
 
   /** Null if the needles are too short or too vague. */
   static @Nullable Grams of(List<Needle> needles, Sieve sieve, boolean utf8) {
-    int length = Needle.MAX_LENGTH;
-    for (Needle needle : needles) {
-      length = Math.min(length, needle.length());
-    }
+    int length = shortest(needles);
     boolean wideUnits = utf8 && !needles.get(0).units(0).isAscii();
     int width = needles.size() > 400 || wideUnits ? 8 : needles.size() > 24 ? 6 : 4;
     width = Math.min(width, Math.max(4, length - 3));
@@ -65,6 +62,20 @@ final class Grams extends Scanner {
       }
     }
     return grams;
+  }
+
+  /** In nanoseconds a unit, at the longest stride that the needles allow. */
+  static double leastCost(List<Needle> needles, boolean utf8) {
+    return (utf8 ? 0.8 : 2.4) / Math.max(1, shortest(needles) - 3)
+        + (needles.size() == 1 ? 0.1 : 0);
+  }
+
+  private static int shortest(List<Needle> needles) {
+    int length = Needle.MAX_LENGTH;
+    for (Needle needle : needles) {
+      length = Math.min(length, needle.length());
+    }
+    return length;
   }
 
   private boolean add(Needle needle, int offset) {

@@ -34,8 +34,11 @@ public final class Prefilter {
     this.sieve = new Sieve(needles);
     boolean few = needles.size() <= 32;
     this.rareChars = few && !utf8 ? RareChars.of(needles, sieve) : null;
-    this.probes = few ? Probes.choose(Needle.merge(needles), utf8) : null;
-    this.grams = probes == null ? Grams.of(needles, sieve, utf8) : null;
+    Probe[] chosen = few ? Probes.choose(Needle.merge(needles), utf8) : null;
+    double probing = chosen == null ? MAX_COST : Probes.cost(chosen, utf8);
+    Grams hashed = probing > Grams.leastCost(needles, utf8) ? Grams.of(needles, sieve, utf8) : null;
+    this.probes = hashed == null ? chosen : null;
+    this.grams = hashed;
   }
 
   /** Null if the expression has no needles worth looking for. */

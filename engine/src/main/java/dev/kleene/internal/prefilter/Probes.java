@@ -15,6 +15,9 @@ final class Probes extends Scanner {
   /** Past these odds of two probes passing, a third saves more than it costs. */
   private static final double THIRD_PROBE_ODDS = 0.0008;
 
+  /** Includes an allowance for neighbours not being independent. */
+  private static final double NANOS_PER_MARK = 50;
+
   private final Sieve sieve;
   private final Probe[] probes;
   private final int lastOffset;
@@ -58,6 +61,15 @@ final class Probes extends Scanner {
       }
     }
     return together > MAX_ODDS ? null : Arrays.copyOf(chosen, count);
+  }
+
+  /** In nanoseconds a unit. */
+  static double cost(Probe[] probes, boolean utf8) {
+    double odds = 1;
+    for (Probe probe : probes) {
+      odds *= probe.odds(utf8);
+    }
+    return (utf8 ? 0.025 : 0.06) * probes.length + NANOS_PER_MARK * odds;
   }
 
   @Override

@@ -59,7 +59,9 @@ final class Sieve extends Scanner {
 
   /** Whether a needle may start here. */
   boolean admits(Text text, int at) {
-    if (text.chars instanceof String string && !text.utf8) {
+    if (text.utf8) {
+      return admits(text.bytes, at, text.to);
+    } else if (text.chars instanceof String string) {
       return admits(string, at, text.to);
     }
     long live = text.unit(at) <= highestUnit ? (1L << buckets) - 1 : 0;
@@ -74,6 +76,15 @@ final class Sieve extends Scanner {
     long live = (1L << buckets) - 1;
     for (int offset = 0; offset < length && live != 0; offset++) {
       long bits = at + offset < to ? ruledOut[string.charAt(at + offset) & 0xFF] : ruledOutPastEnd;
+      live &= ~(bits >>> (offset * buckets));
+    }
+    return live != 0;
+  }
+
+  private boolean admits(byte[] bytes, int at, int to) {
+    long live = (1L << buckets) - 1;
+    for (int offset = 0; offset < length && live != 0; offset++) {
+      long bits = at + offset < to ? ruledOut[bytes[at + offset] & 0xFF] : ruledOutPastEnd;
       live &= ~(bits >>> (offset * buckets));
     }
     return live != 0;

@@ -20,7 +20,10 @@ public final class LineScan {
   private static final int BLOCK = 32 << 10;
 
   /** Looking at a line with a needle costs as much as streaming through this many bytes. */
-  private static final int NEEDLE_COST = 40;
+  private static final int NEEDLE_COST = 160;
+
+  /** Credit is counted in this many bytes, so that a burst of needles does not use it up. */
+  private static final int GRAIN = 16;
 
   /** A line longer than this gets a whole search, which may skip parts of it. */
   private static final int LONG_LINE = 512;
@@ -104,7 +107,8 @@ public final class LineScan {
         return false;
       }
       if (needleRest <= 0 && needles != null && prefilter != null) {
-        if (matchesAtNeedle(prefilter, needles.find(buffer, at))) {
+        int needleAt = needles.find(buffer, at);
+        if (isVerbatimAt(needleAt) || matchesAtNeedle(prefilter, needleAt)) {
           return true;
         }
       } else if ((streamRest > 0 || !engines.usesDfa() || !streamBlock()) && matchesNextLine()) {
@@ -126,9 +130,26 @@ public final class LineScan {
     return count;
   }
 
+  /** Enters the needle's line if the whole pattern stands there. */
+  private boolean isVerbatimAt(int needleAt) {
+    Verbatim verbatim = engines.verbatim;
+    if (verbatim == null || needleAt < 0 || !verbatim.isAt(buffer, needleAt)) {
+      return false;
+    }
+    int end = Bytes.next(buffer.bytes, terminator, needleAt, buffer.to);
+    if (end < needleAt + verbatim.length(true)) {
+      return false;
+    }
+    needleRest = (long) GRAIN * needleCredit.settle((end - at) / GRAIN, NEEDLE_COST / 2 / GRAIN);
+    lineStart = -1;
+    lineEnd = end;
+    at = end < buffer.to ? end + 1 : end;
+    return true;
+  }
+
   private boolean matchesAtNeedle(Prefilter prefilter, int needleAt) {
     if (needleAt < 0) {
-      needleCredit.settle(buffer.to - at, 0);
+      needleCredit.settle((buffer.to - at) / GRAIN, 0);
       at = buffer.to;
       return false;
     }
@@ -140,7 +161,7 @@ public final class LineScan {
       int pauseFrom = engines.facts.anchored() ? Scan.ANCHORED : Scan.NEVER;
       long result = Scan.forward(engines.dfa(Goal.FIRST), line, start, pauseFrom);
       int cost = NEEDLE_COST + 3 * (Scan.stop(result) - start);
-      needleRest = 16L * needleCredit.settle(at - origin, cost);
+      needleRest = (long) GRAIN * needleCredit.settle((at - origin) / GRAIN, cost / GRAIN);
       if (Scan.end(result) != Scan.GAVE_UP) {
         return Scan.end(result) >= 0;
       }

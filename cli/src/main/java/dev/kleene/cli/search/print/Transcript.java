@@ -38,7 +38,9 @@ public final class Transcript extends OutputStream {
 
   @Override
   public void write(byte[] bytes) {
-    write(bytes, 0, bytes.length);
+    if (bytes.length > 0) {
+      write(bytes, 0, bytes.length);
+    }
   }
 
   @Override
@@ -69,8 +71,9 @@ public final class Transcript extends OutputStream {
     int at = length + size;
     long rest = number;
     do {
-      held[--at] = (byte) ('0' + rest % 10);
-      rest /= 10;
+      long tens = rest / 10;
+      held[--at] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
     } while (rest > 0);
     while (at > length) {
       held[--at] = ' ';
@@ -80,7 +83,7 @@ public final class Transcript extends OutputStream {
 
   static int digits(long number) {
     int digits = 1;
-    for (long rest = number / 10; rest > 0; rest /= 10) {
+    for (long power = 10; digits < 19 && power <= number; power *= 10) {
       digits++;
     }
     return digits;
