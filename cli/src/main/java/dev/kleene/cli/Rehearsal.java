@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -22,6 +23,7 @@ public final class Rehearsal {
           "grep -Fc -e alpha -e omega -e gamma big",
           "grep -En [A-Z][a-z]+ology big",
           "grep -Ec [a-m]{9} big",
+          "grep -Fcf words big",
           "grep -cw an big",
           "grep -ci needle big",
           "grep -rl --include=s* --gitignore é .",
@@ -40,6 +42,7 @@ public final class Rehearsal {
     byte[] text = sample();
     try {
       Files.write(directory.resolve("small"), text);
+      Files.write(directory.resolve("words"), words());
       try (OutputStream big = Files.newOutputStream(directory.resolve("big"))) {
         for (int i = 0; i < 110; i++) {
           big.write(text);
@@ -52,11 +55,21 @@ public final class Rehearsal {
             Environment.of(new ByteArrayInputStream(text), nowhere, nowhere, directory));
       }
     } finally {
-      Files.deleteIfExists(directory.resolve("small"));
-      Files.deleteIfExists(directory.resolve("big"));
+      for (String name : List.of("small", "words", "big")) {
+        Files.deleteIfExists(directory.resolve(name));
+      }
       Files.delete(directory);
     }
     System.exit(0);
+  }
+
+  private static List<String> words() {
+    Random random = new Random(1);
+    List<String> words = new ArrayList<>(List.of("Kleene starred", "machine, of the"));
+    while (words.size() < 1000) {
+      words.add(Long.toString(random.nextLong(), Character.MAX_RADIX));
+    }
+    return words;
   }
 
   private static byte[] sample() {

@@ -66,54 +66,23 @@ abstract class Marker {
 
     @Override
     void mark(Text text, int from, int count, Probe[] probes) {
-      Probe a = probes[0];
-      Probe b = probes[1];
       int words = count / 8;
-      both(
-          text.bytes,
-          from + a.offset(),
-          each(a.mask()),
-          each(a.value()),
-          from + b.offset(),
-          each(b.mask()),
-          each(b.value()),
-          marks,
-          words);
-      if (probes.length > 2) {
-        Probe c = probes[2];
-        also(text.bytes, from + c.offset(), each(c.mask()), each(c.value()), marks, words);
+      for (int i = 0; i < probes.length; i++) {
+        long mask = (probes[i].mask() & 0xFF) * ONES;
+        long value = (probes[i].value() & 0xFF) * ONES;
+        narrow(marks, words, i == 0 ? TOPS : 0, text.bytes, from + probes[i].offset(), mask, value);
       }
       if (count % 8 != 0) {
         marks[words] = TOPS;
       }
     }
 
-    private static long each(int unit) {
-      return (unit & 0xFF) * ONES;
-    }
-
-    private static void both(
-        byte[] bytes,
-        int a,
-        long maskA,
-        long valueA,
-        int b,
-        long maskB,
-        long valueB,
-        long[] marks,
-        int words) {
-      for (int i = 0; i < words; i++) {
-        long wrong =
-            ((Bytes.word(bytes, a + 8 * i) & maskA) ^ valueA)
-                | ((Bytes.word(bytes, b + 8 * i) & maskB) ^ valueB);
-        marks[i] = (wrong - ONES) & ~wrong & TOPS;
-      }
-    }
-
-    private static void also(byte[] bytes, int at, long mask, long value, long[] marks, int words) {
+    /** One loop serves every probe, as a short-lived JVM would not repay compiling a second. */
+    private static void narrow(
+        long[] marks, int words, long added, byte[] bytes, int at, long mask, long value) {
       for (int i = 0; i < words; i++) {
         long wrong = (Bytes.word(bytes, at + 8 * i) & mask) ^ value;
-        marks[i] &= (wrong - ONES) & ~wrong;
+        marks[i] = (marks[i] | added) & (wrong - ONES) & ~wrong;
       }
     }
 

@@ -3,9 +3,11 @@ package dev.kleene.cli.search.print;
 /** Formats one file's results. */
 public abstract class Printer {
   final Transcript out;
+  private final long printedBefore;
 
   Printer(Transcript out) {
     this.out = out;
+    this.printedBefore = out.size();
   }
 
   /** Marks that the next line does not follow the last one printed. */
@@ -21,6 +23,6 @@ public abstract class Printer {
 
   /** Ends the file, and notes in its tally how much was printed. */
   public void end(Tally tally) {
-    tally.bytesPrinted = out.size();
+    tally.bytesPrinted = out.size() - printedBefore;
   }
 }

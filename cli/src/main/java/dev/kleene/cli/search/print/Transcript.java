@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file's output. A little is held until the file's turn; to write more than that is to wait for
- * the turn, so a slow reader stops the search and memory does not grow.
+ * The output of a few files in a row. A little is held until their turn; to write more than that is
+ * to wait for the turn, so a slow reader stops the search and memory does not grow.
  */
 public final class Transcript extends OutputStream {
   private static final int MOST_HELD = 128 << 10;
@@ -20,7 +20,7 @@ public final class Transcript extends OutputStream {
   private long released;
   private boolean hasGroup;
 
-  /** The separator before this file's first group, which is due only if another came earlier. */
+  /** The separator before the first group here, which is due only if another came earlier. */
   private byte @Nullable [] opening;
 
   public Transcript(Output output, Turn turn) {
@@ -127,7 +127,7 @@ public final class Transcript extends OutputStream {
     }
   }
 
-  /** Waits for this file's turn and passes on all that is held. */
+  /** Waits for its turn and passes on all that is held. */
   public void release() {
     turn.await();
     if (opening != null) {

@@ -76,10 +76,11 @@ public final class Bytes {
   public static int firstZero(byte[] bytes, int from, int to) {
     ByteBuffer words = words(bytes);
     int at = from;
-    while (to - at >= STRETCH && !stretchHasZero(words, at)) {
-      at += STRETCH;
+    // The last stretch overlaps the one before.
+    while (at < to && to - from >= STRETCH && !stretchHasZero(words, Math.min(at, to - STRETCH))) {
+      at += Math.min(STRETCH, to - at);
     }
-    return indexOf(bytes, at, to, (byte) 0);
+    return at == to ? to : indexOf(bytes, at, to, (byte) 0);
   }
 
   private static boolean stretchHasZero(ByteBuffer words, int from) {

@@ -19,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches all that a walk yields, several files at once, and writes their results in order. */
 public final class Search {
-  /** How many files may be finished while an earlier one is still being searched. */
-  private static final int WINDOW = 256;
+  /** How many jobs may be finished while an earlier one is still being searched. */
+  private static final int WINDOW = 128;
+
+  /** Small files share a job, up to about this many bytes, so that threads seldom meet. */
+  private static final int JOB_BYTES = 512 << 10;
+
+  /** Opening a file costs as much as searching this many bytes. */
+  private static final int BYTES_PER_FILE = 16 << 10;
 
   final Settings settings;
   final Environment environment;
@@ -57,7 +63,7 @@ public final class Search {
     FileWorker worker = new FileWorker();
     boolean goesOn = false;
     if (first != null) {
-      FileJob job = new FileJob(worker.tools, first, Turn.FIRST);
+      FileJob job = new FileJob(worker.tools, List.of(first), Turn.FIRST);
       job.work();
       goesOn = job.deliver();
     }
@@ -91,36 +97,61 @@ public final class Search {
 
     @Override
     public Pipeline.@Nullable Job claim(Ticket ticket) {
-      Target target = walker.next();
-      return target == null ? null : new FileJob(tools, target, ticket);
+      List<Target> targets = new ArrayList<>();
+      for (long bytes = 0; bytes < JOB_BYTES; ) {
+        Target target = walker.next();
+        if (target == null) {
+          break;
+        }
+        targets.add(target);
+        // An operand is a job of its own: it may be a stream, or the one match that is wanted.
+        bytes +=
+            target instanceof Source source && source.inTree() && source.size() >= 0
+                ? BYTES_PER_FILE + source.size()
+                : JOB_BYTES;
+      }
+      return targets.isEmpty() ? null : new FileJob(tools, targets, ticket);
     }
   }
 
   private final class FileJob implements Pipeline.Job {
     private final Tools tools;
-    private final Target target;
+    private final List<Target> targets;
     private final Turn turn;
     private final Transcript out;
     private final Tally tally = new Tally();
-    private boolean succeeded;
+    private boolean succeeded = true;
 
-    FileJob(Tools tools, Target target, Turn turn) {
+    FileJob(Tools tools, List<Target> targets, Turn turn) {
       this.tools = tools;
-      this.target = target;
+      this.targets = targets;
       this.turn = turn;
       out = new Transcript(output, turn);
     }
 
     @Override
     public void work() {
+      for (int i = 0; i < targets.size() && wantsMore(); i++) {
+        search(targets.get(i));
+        out.pause(false);
+      }
+    }
+
+    private void search(Target target) {
       if (target instanceof Source source) {
-        succeeded = new FileSearch(Search.this, tools, source, turn, out, tally).run();
+        Tally ofFile = new Tally();
+        succeeded &= new FileSearch(Search.this, tools, source, turn, out, ofFile).run();
+        tally.add(ofFile);
       } else if (target instanceof Problem problem) {
-        succeeded = !problem.isError();
+        succeeded &= !problem.isError();
         if (settings.reportsProblems()) {
           out.warn(problem.message());
         }
       }
+    }
+
+    private boolean wantsMore() {
+      return !(settings.endsAtFirstMatch() && tally.filesWithMatch > 0);
     }
 
     @Override
@@ -129,7 +160,7 @@ public final class Search {
       out.pause(false);
       total.add(tally);
       failed |= !succeeded;
-      return !(settings.endsAtFirstMatch() && tally.filesWithMatch > 0);
+      return wantsMore();
     }
   }
 }
