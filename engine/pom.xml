@@ -75,7 +75,7 @@
   </build>
 
   <profiles>
-    <!-- The source and Javadoc jars; -Dquick leaves them out. -->
+    <!-- The kernel's static checks, and the source and Javadoc jars; -Dquick leaves them out. -->
     <profile>
       <id>companions</id>
       <activation>
@@ -85,6 +85,19 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-kernel</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>

@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Patterns made of words, on prose that holds them: what shortcuts are for, and what patterns drawn
@@ -35,7 +37,7 @@ class FastPathsTest {
   private static final List<String> SHAPES =
       List.of(
           ("# ## % (?i)# (?iu)% (%) \\b#\\b \\w+# \\s*#\\s* #\\s\\S+ [a-z]{9} [a-z]{5,}# \\d{4}"
-                  + " \\p{L}{2}# #.{0,9}# (?m)^.*#.*$ (?s)#.*?# #$ \\S+\\s*$ (?:%)\\z ^# (?<=#)\\s"
+                  + " \\p{L}{2}# #.{0,9}# (?m)^.*#.*$ (?s)#.*?# #[^;]*;? (?s)#.* (?s);.*@ (?s)#.*?;;?$ #$ \\S+\\s*$ (?:%)\\z ^# (?<=#)\\s"
                   + " (?<=#\\s)\\S+ (?<=%). (?<=#) \\S+(?=\\s#) #(?=\\s) (?=#) (?=.*#)\\w+"
                   + " (?<!#\\s)# [aeiou].{9}# [a-m][^x]{14}[iz] (#)?\\s(#) [,;=]|#\\d")
               .split(" "));
@@ -118,15 +120,45 @@ class FastPathsTest {
           for (int words : List.of(4000, 5, 100)) {
             String text = prose(random, words);
             byte[] bytes = text.getBytes(UTF_8);
-            List<String> found = new ArrayList<>();
-            for (cursor.reset(bytes, 0, bytes.length); cursor.next(); ) {
-              int start = cursor.lineStart();
-              found.add(new String(bytes, start, cursor.lineEnd() - start, UTF_8));
-            }
+            List<String> found = matchingLines(cursor, bytes);
             assertTrue(text.lines().filter(theirs.asPredicate()).toList().equals(found), regex);
             assertEquals(found.size(), cursor.reset(bytes, 0, bytes.length).count(), regex);
           }
         });
+  }
+
+  /** The first list fits the table that has a column for each byte; the second outgrows it. */
+  @ParameterizedTest
+  @ValueSource(ints = {20, 2000})
+  void linesWithShortWordsAreStreamed(int count) {
+    Random random = new Random(count);
+    List<String> letters = List.of("abcdefghijéжю鶴".split(""));
+    IntFunction<String> word =
+        length ->
+            Stream.generate(() -> pick(random, letters))
+                .limit(length)
+                .collect(Collectors.joining());
+    List<String> words =
+        Stream.generate(() -> word.apply(count > 100 ? 5 : 3)).limit(count).toList();
+    List<String> lines = Stream.generate(() -> word.apply(random.nextInt(40))).limit(8000).toList();
+    byte[] bytes = String.join("\n", lines).getBytes(UTF_8);
+    Settings usual = Settings.DEFAULT;
+    Settings unfiltered =
+        new Settings(Strategy.DFA, false, usual.memoryLimit(), usual.cacheBytes(), 0);
+    LineCursor cursor =
+        LinePattern.builder(Syntax.LITERAL).addAll(words).build(unfiltered).cursor();
+    assertEquals(
+        lines.stream().filter(line -> words.stream().anyMatch(line::contains)).toList(),
+        matchingLines(cursor, bytes));
+  }
+
+  private static List<String> matchingLines(LineCursor cursor, byte[] bytes) {
+    List<String> found = new ArrayList<>();
+    for (cursor.reset(bytes, 0, bytes.length); cursor.next(); ) {
+      int start = cursor.lineStart();
+      found.add(new String(bytes, start, cursor.lineEnd() - start, UTF_8));
+    }
+    return found;
   }
 
   private static String pattern(Random random) {

@@ -47,6 +47,9 @@ public final class Alphabet {
   /** The first of the columns for terminators that end the text, or 0 if none is needed. */
   private final int lastTerminators;
 
+  /** Whether any code point is in the column {@link #QUIT}. */
+  final boolean quits;
+
   private final char[] byteColumns;
   private final char[] latinColumns;
 
@@ -66,6 +69,7 @@ public final class Alphabet {
       readsLast |= assertion.readsLastTerminator();
     }
     sets.add(quit);
+    quits = !quit.isEmpty();
     List<CodePointSet> distinct = new ArrayList<>(sets);
     addCharacters(nfa, distinct);
     stretchStarts = stretchStarts(distinct);

@@ -31,7 +31,7 @@ public final class BitNfa {
   private final long chained;
 
   /** For each byte of a set of states and each value of it, their successors. */
-  private final long[] successors = new long[Long.BYTES << 8];
+  private final long[] successors = new long[256 * Long.BYTES];
 
   /**
    * Where a run ended.
@@ -61,7 +61,7 @@ public final class BitNfa {
       long next = closure(nfa, nfa.next(state), bits);
       chains |= next == 2L << bit ? 1L << bit : 0;
       for (int value = 0; value < 256; value++) {
-        successors[(bit / 8 << 8) + value] |= ((value >> (bit % 8)) & 1) * next;
+        successors[256 * (bit / 8) + value] |= ((value >> (bit % 8)) & 1) * next;
       }
       for (int column = 0; column < consumers.length; column++) {
         int codePoint = Neighbour.codePoint(alphabet.symbol(column));

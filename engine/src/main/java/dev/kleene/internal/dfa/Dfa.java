@@ -36,6 +36,9 @@ public final class Dfa {
   /** In a row's {@link Alphabet#INFO} column: see {@link State#isIdle}. */
   static final int IDLE = 1;
 
+  /** In that column, plus an ASCII character: the state loops on every other code point. */
+  static final int LOOPS_UNTIL = 2;
+
   static final int MAX_ROW = 1 << 27;
   private static final int FLAG_BITS = 4;
   private static final int EDGE_SHIFT = Integer.numberOfTrailingZeros(Neighbour.EDGES);
@@ -170,9 +173,23 @@ public final class Dfa {
       flags |= DEAD;
     } else if (to.equals(from) && (subsets.matched || subsets.broad)) {
       flags |= LOOP;
+      noteOnlyExit(in, row, column);
     }
     int next = in.rowOf(to);
     return next == 0 ? 0 : transition(next, flags);
+  }
+
+  private void noteOnlyExit(Cache in, int row, int loopingColumn) {
+    int exit = subsets.exception == Subsets.NO_EXCEPTION ? 0 : subsets.exception;
+    boolean loopsOnOthers =
+        subsets.exception != Neighbour.codePoint(alphabet.symbol(loopingColumn));
+    if (exit >= 0
+        && exit < 128
+        && loopsOnOthers
+        && !alphabet.quits
+        && in.table[row + Alphabet.INFO] == 0) {
+      in.table[row + Alphabet.INFO] = LOOPS_UNTIL + exit;
+    }
   }
 
   /** Whether a match ends before a neighbour, worked out afresh since no column stands for it. */

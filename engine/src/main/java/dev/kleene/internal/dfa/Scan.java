@@ -116,9 +116,16 @@ public final class Scan {
     }
   }
 
-  /** No look-up here waits for the one before, so this runs several times as fast as a DFA. */
+  /**
+   * No look-up here waits for the one before, so this runs several times as fast as a DFA. A loop
+   * that only one character ends is searched for that, and may end past {@code limit}.
+   */
   static int lastOfLoop(
       Text text, int[] table, char[] columns, int row, int loop, int at, int limit) {
+    int exit = table[row + Alphabet.INFO] - Dfa.LOOPS_UNTIL;
+    if (exit >= 0 && text.skipsQuickly()) {
+      return text.skipTo(exit, at + 1) - 1;
+    }
     int i = at + 1;
     for (; i < limit; i++) {
       int unit = text.exposed(i);

@@ -15,6 +15,9 @@ final class Subsets {
   /** A set with more ASCII members than this tends to keep a loop going for long. */
   private static final int BROAD = 80;
 
+  static final int NO_EXCEPTION = -1;
+  static final int MANY_EXCEPTIONS = -2;
+
   private final Nfa nfa;
   private final Goal goal;
   private final boolean readsContext;
@@ -33,7 +36,14 @@ final class Subsets {
   /** Of the last transition: how many NFA states it visited. */
   int steps;
 
+  /**
+   * Of the last transition: the one code point that might have fared unlike all the others, {@link
+   * #NO_EXCEPTION} or {@link #MANY_EXCEPTIONS}.
+   */
+  int exception;
+
   private final boolean[] broadSets;
+  private final int[] setExceptions;
 
   Subsets(Nfa nfa, Goal goal) {
     this.nfa = nfa;
@@ -41,8 +51,12 @@ final class Subsets {
     this.visitedAt = new int[nfa.size()];
     this.readsContext = !nfa.assertions().isEmpty();
     this.broadSets = new boolean[nfa.sets().size()];
+    this.setExceptions = new int[broadSets.length];
     int i = 0;
     for (CodePointSet set : nfa.sets()) {
+      CodePointSet fewer = set.contains(0) ? set.complement() : set;
+      setExceptions[i] =
+          fewer.isEmpty() ? NO_EXCEPTION : fewer.single() >= 0 ? fewer.single() : MANY_EXCEPTIONS;
       broadSets[i++] = set.intersection(CodePointSet.range(0, 127)).size() > BROAD;
     }
   }
@@ -65,6 +79,7 @@ final class Subsets {
     patterns.truncate(0);
     matched = false;
     broad = false;
+    exception = NO_EXCEPTION;
     steps = 0;
     newVisit();
     for (int thread : from.threads) {
@@ -102,12 +117,15 @@ final class Subsets {
       }
       switch (nfa.op(state)) {
         case Nfa.CHAR, Nfa.SET -> {
+          except(
+              nfa.op(state) == Nfa.CHAR ? nfa.argument(state) : setExceptions[nfa.argument(state)]);
           if (nfa.consumes(state, codePoint)) {
             threads.add(nfa.next(state));
             broad |= nfa.op(state) == Nfa.SET && broadSets[nfa.argument(state)];
           }
         }
         case Nfa.TEST -> {
+          exception = MANY_EXCEPTIONS;
           Assertion assertion = nfa.assertion(state);
           if (assertion.holds(before, after)) {
             pending.add(nfa.next(state));
@@ -122,6 +140,12 @@ final class Subsets {
         }
         default -> addSuccessors(state);
       }
+    }
+  }
+
+  private void except(int codePoint) {
+    if (codePoint != NO_EXCEPTION && codePoint != exception) {
+      exception = exception == NO_EXCEPTION ? codePoint : MANY_EXCEPTIONS;
     }
   }
 

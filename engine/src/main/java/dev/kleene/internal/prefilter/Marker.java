@@ -60,7 +60,7 @@ abstract class Marker {
   static final class OfBytes extends Marker {
     private static final long[] UNMARKED = new long[BLOCK / 8];
     private static final long ONES = 0x0101010101010101L;
-    private static final long TOPS = 0x80 * ONES;
+    private static final long TOPS = ONES << 7;
 
     private final long[] marks = new long[BLOCK / 8];
 

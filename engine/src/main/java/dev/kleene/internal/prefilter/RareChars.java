@@ -18,7 +18,23 @@ final class RareChars {
   private final int[] chars;
   private final int[] offsets;
 
-  private RareChars(Sieve sieve, int[] chars, int[] offsets) {
+  /** The char that {@link #admits} tests first, or -1. */
+  private final int witness;
+
+  private final int witnessOffset;
+
+  private RareChars(Sieve sieve, int[] chars, int[] offsets, Needle common) {
+    int best = 0;
+    double bestOdds = 1;
+    for (int offset = 0; offset < common.length(); offset++) {
+      double odds = rarity(common, offset) * (Math.abs(offset - offsets[0]) == 1 ? 4 : 1);
+      if (offset != offsets[0] && odds < bestOdds) {
+        best = offset;
+        bestOdds = odds;
+      }
+    }
+    this.witness = bestOdds < 1 ? common.units(best).single() : -1;
+    this.witnessOffset = best;
     this.sieve = sieve;
     this.chars = chars;
     this.offsets = offsets;
@@ -41,7 +57,7 @@ final class RareChars {
       chars[count] = needle.units(offset).single();
       offsets[count++] = offset;
     }
-    return new RareChars(sieve, Arrays.copyOf(chars, count), offsets);
+    return new RareChars(sieve, Arrays.copyOf(chars, count), offsets, common);
   }
 
   private static int rarestOffset(Needle needle) {
@@ -66,12 +82,21 @@ final class RareChars {
     int first = to;
     for (int i = 0; i < chars.length; i++) {
       int at = next(string, i, from);
-      while (at < first && !sieve.admits(string, at, to)) {
+      while (at < first && !admits(string, at, to)) {
         at = next(string, i, at + 1);
       }
       first = Math.min(first, at);
     }
     return first < to ? first : -1;
+  }
+
+  /**
+   * One more char that all needles share settles most hits, and on a branch that is predictable.
+   */
+  private boolean admits(String string, int at, int to) {
+    return (witness < 0
+            || (witnessOffset < to - at && string.charAt(at + witnessOffset) == witness))
+        && sieve.admits(string, at, to);
   }
 
   private int next(String string, int which, int from) {
@@ -116,7 +141,7 @@ final class RareChars {
           first = Math.min(first, starts[i]);
         }
         credit += Math.min(first, to) - at;
-        if (first >= to || sieve.admits(string, first, text.to)) {
+        if (first >= to || admits(string, first, text.to)) {
           return first < to ? first : -1;
         }
         credit -= unitsPerWrongHit;

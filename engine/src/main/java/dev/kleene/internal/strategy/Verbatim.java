@@ -48,6 +48,8 @@ final class Verbatim {
       return false;
     } else if (text.utf8) {
       return Arrays.equals(bytes, 0, bytes.length, text.bytes, at, at + bytes.length);
+    } else if (text.chars instanceof String string) {
+      return string.startsWith(chars, at);
     }
     for (int i = 0; i < chars.length(); i++) {
       if (text.chars.charAt(at + i) != chars.charAt(i)) {

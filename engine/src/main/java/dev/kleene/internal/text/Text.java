@@ -229,6 +229,18 @@ public class Text {
     return skip(set, CodePointSet.OTHER, at, limit);
   }
 
+  /** Whether {@link #skipTo} may be used: it reports no work, and in a string reads to the end. */
+  public final boolean skipsQuickly() {
+    return meter == null && (utf8 || (chars instanceof String string && to == string.length()));
+  }
+
+  /** The next position of an ASCII character, or the region's end. */
+  public final int skipTo(int ascii, int at) {
+    int found =
+        utf8 ? Bytes.next(bytes, (byte) ascii, at, to) : ((String) chars).indexOf(ascii, at);
+    return found < 0 ? to : found;
+  }
+
   private int skip(CodePointSet set, byte passing, int at, int limit) {
     byte[] table = set.table();
     int stop = expose(at, limit);
