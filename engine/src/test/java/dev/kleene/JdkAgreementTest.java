@@ -106,12 +106,21 @@ class JdkAgreementTest {
             List<CompletableFuture<Void>> runs = new ArrayList<>();
             for (int i = 0; i < 16 && pattern != null; i++) {
               Twins twins = new Twins(pattern, source.text(300), true);
-              runs.add(CompletableFuture.runAsync(() -> twins.compareWhole(new Random(0)), pool));
+              runs.add(CompletableFuture.runAsync(() -> compareWithinBudget(twins), pool));
             }
             runs.forEach(CompletableFuture::join);
           });
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  private static void compareWithinBudget(Twins twins) {
+    try {
+      twins.compareWhole(new Random(0));
+    } catch (WorkBudgetException e) {
+      // The documented end of a search that backreferences make exponential.
+      assertTrue(e.getMessage().contains("backreferences"), e.getMessage());
     }
   }
 
