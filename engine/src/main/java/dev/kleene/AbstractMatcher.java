@@ -32,7 +32,7 @@ abstract class AbstractMatcher {
   private boolean resumed;
 
   /** The slots of the match's groups, or null while no one has asked for them. */
-  private int @Nullable [] groups;
+  int @Nullable [] groups;
 
   /** Whether the search has lost track of the last operation, so its reach is unknown. */
   boolean stale;
@@ -60,13 +60,13 @@ abstract class AbstractMatcher {
     return current;
   }
 
-  /** Records what a {@link Glance} found: a span, or no match. */
-  final boolean answer(long span) {
+  /** Records what a {@link Glance} found: a span, perhaps with its groups, or no match. */
+  final boolean answer(long span, int @Nullable [] slots) {
     boolean found = span != Glance.NO_MATCH;
     first = found ? Glance.start(span) : -1;
     last = found ? Glance.end(span) : last;
     modCount++;
-    groups = null;
+    groups = found ? slots : null;
     used = true;
     resumed = true;
     stale = false;

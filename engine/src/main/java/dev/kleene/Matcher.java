@@ -1,5 +1,6 @@
 package dev.kleene;
 
+import dev.kleene.internal.backtrack.Verdict;
 import dev.kleene.internal.strategy.Glance;
 import dev.kleene.internal.strategy.Search;
 import dev.kleene.internal.text.LimitExceeded;
@@ -19,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * #reset()}, {@link #region} or {@link #find(int)} before matching again.
  */
 public final class Matcher extends AbstractMatcher implements MatchResult {
+  /** In place of a position to search from: the call is {@link #matches}. */
+  private static final int WHOLE = -1;
+
   private Pattern pattern;
   CharSequence input;
 
-  /** Where the last glance searched from, or -1 if it was for {@link #matches}. */
+  /** Where the last glance searched from, or {@link #WHOLE}. */
   private short glancedFrom;
 
   /** How much of the input the append methods have dealt with. */
@@ -47,12 +51,8 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   @Override
   public boolean matches() {
-    long span = mayGlance() ? Glance.matches(compiled.plan, (String) input) : Glance.GAVE_UP;
-    if (span == Glance.GAVE_UP) {
-      return super.matches();
-    }
-    glancedFrom = -1;
-    return answer(span);
+    Verdict verdict = mayGlance() ? glance(WHOLE) : Verdict.GAVE_UP;
+    return verdict == Verdict.GAVE_UP ? super.matches() : verdict == Verdict.MATCH;
   }
 
   @Override
@@ -63,15 +63,28 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   @Override
   boolean next() {
     int at = last == first ? last + 1 : last;
-    long span =
-        mayGlance() && at <= input.length()
-            ? Glance.find(compiled.plan, (String) input, at)
-            : Glance.GAVE_UP;
-    if (span == Glance.GAVE_UP) {
-      return super.next();
+    Verdict verdict = mayGlance() && at <= input.length() ? glance(at) : Verdict.GAVE_UP;
+    return verdict == Verdict.GAVE_UP ? super.next() : verdict == Verdict.MATCH;
+  }
+
+  private Verdict glance(int from) {
+    int[] slots = groups;
+    long span = glance(from, slots);
+    if (span == Glance.NEEDS_SLOTS) {
+      slots = new int[2 * compiled.groupCount + 2];
+      span = glance(from, slots);
     }
-    glancedFrom = (short) at;
-    return answer(span);
+    if (span == Glance.GAVE_UP) {
+      return Verdict.GAVE_UP;
+    }
+    glancedFrom = (short) from;
+    return answer(span, slots) ? Verdict.MATCH : Verdict.NO_MATCH;
+  }
+
+  private long glance(int from, int @Nullable [] slots) {
+    return from == WHOLE
+        ? Glance.matches(compiled.plan, (String) input, slots)
+        : Glance.find(compiled.plan, (String) input, from, slots);
   }
 
   /** Any input but a string has a search from the start. */
@@ -131,6 +144,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     Search old = search;
     int length = input.length();
     this.input = input;
+    groups = null;
     search = null;
     if (old != null && (old.transparent || !old.anchoring)) {
       replaceSearch(old, 0, length);

@@ -66,7 +66,7 @@ final class Accident {
         || has(regex, "(?s)\\(\\?<.*[\\x{D800}-\\x{DFFF}\\x{10000}-\\x{10FFFF}]");
   }
 
-  private static boolean isCanonical(String regex, int flags) {
+  static boolean isCanonical(String regex, int flags) {
     return (flags & Pattern.CANON_EQ) != 0 || has(regex, "\\(\\?\\w*c");
   }
 

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 
 /** One way to run patterns. All must give the same answers. */
 record Engine(Strategy strategy, boolean prefilter, int cacheBytes) {
-  private static final int USUAL = Settings.DEFAULT.cacheBytes();
+  private static final int USUAL_CACHE = Settings.DEFAULT.cacheBytes();
+
+  static final Engine USUAL = new Engine(Strategy.AUTOMATIC, true, USUAL_CACHE);
 
   /**
    * Each strategy with and without shortcuts, and DFAs whose cache is soon or always full, which
@@ -17,7 +19,10 @@ record Engine(Strategy strategy, boolean prefilter, int cacheBytes) {
   static final List<Engine> ALL =
       Stream.concat(
               Stream.of(Strategy.values())
-                  .flatMap(s -> Stream.of(new Engine(s, true, USUAL), new Engine(s, false, USUAL))),
+                  .flatMap(
+                      s ->
+                          Stream.of(
+                              new Engine(s, true, USUAL_CACHE), new Engine(s, false, USUAL_CACHE))),
               Stream.of(
                   new Engine(Strategy.DFA, true, 1024),
                   new Engine(Strategy.DFA, false, 1024),
@@ -41,6 +46,6 @@ record Engine(Strategy strategy, boolean prefilter, int cacheBytes) {
   public String toString() {
     return strategy
         + (prefilter ? "" : " unfiltered")
-        + (cacheBytes == USUAL ? "" : " cache " + cacheBytes);
+        + (cacheBytes == USUAL_CACHE ? "" : " cache " + cacheBytes);
   }
 }

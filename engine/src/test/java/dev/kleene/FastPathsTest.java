@@ -24,9 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * from the whole grammar seldom reach. The build runs this with the Vector API too.
  */
 class FastPathsTest {
-  private static final Engine USUAL =
-      new Engine(Strategy.AUTOMATIC, true, Settings.DEFAULT.cacheBytes());
-
   private static final List<String> WORDS =
       List.of(
           ("a the Quiz quizzical Zebra zigzag kingfisher Kleene_star nevertheless ing 2024 7 @ ; ,"
@@ -39,7 +36,7 @@ class FastPathsTest {
           ("# ## % (?i)# (?iu)% (%) \\b#\\b \\w+# \\s*#\\s* #\\s\\S+ [a-z]{9} [a-z]{5,}# \\d{4}"
                   + " \\p{L}{2}# #.{0,9}# (?m)^.*#.*$ (?s)#.*?# #[^;]*;? (?s)#.* (?s);.*@ (?s)#.*?;;?$ #$ \\S+\\s*$ (?:%)\\z ^# (?<=#)\\s"
                   + " (?<=#\\s)\\S+ (?<=%). (?<=#) \\S+(?=\\s#) #(?=\\s) (?=#) (?=.*#)\\w+"
-                  + " (?<!#\\s)# [aeiou].{9}# [a-m][^x]{14}[iz] (#)?\\s(#) [,;=]|#\\d")
+                  + " (?<!#\\s)# [aeiou].{9}# [a-m][^x]{14}[iz] (#)?\\s(#) (\\S+)\\s(.*?)(#|$) ^(.*)(\\s)(.{1,4}?)\\b (?:(\\w+)|(.))(\\s*) [,;=]|#\\d")
               .split(" "));
 
   @ParameterizedTest
@@ -92,7 +89,7 @@ class FastPathsTest {
         100,
         random -> {
           String regex = pattern(random);
-          Engine engine = random.nextBoolean() ? USUAL : Engine.any(random);
+          Engine engine = random.nextBoolean() ? Engine.USUAL : Engine.any(random);
           Compilation pattern = Compilation.of(regex, 0, engine);
           for (int words : List.of(2000, 0, 1, 3, 10, 10, 30, 150, 400)) {
             String text = prose(random, words);

@@ -25,6 +25,39 @@ class JdkAgreementTest {
     Trials.run(3000, random -> compare(random, 6, 10, Twins::compareWhole));
   }
 
+  /** A hot pattern answers a short string at a glance, once it has met the same text before. */
+  @Test
+  void everyMatchOfHotPatterns() {
+    Trials.run(
+        2000,
+        random -> {
+          RandomJava source = new RandomJava(random);
+          Compilation pattern = Compilation.of(source.pattern(), source.flags(), Engine.USUAL);
+          for (int i = 0; i < 6 && pattern != null && pattern.ours().isLinear(); i++) {
+            // Explaining a pattern makes it hot.
+            assertTrue(pattern.ours().explain().contains("strategy"));
+            String text = source.text(10);
+            try {
+              for (int round = 0; round < 2; round++) {
+                new Twins(pattern, text, true).compareWhole(random);
+                new Twins(pattern, text, true).compareCalls(random, pattern);
+              }
+            } catch (AssertionError e) {
+              throw new AssertionError(
+                  "/"
+                      + pattern.regex()
+                      + "/ flags "
+                      + pattern.flags()
+                      + " on "
+                      + text
+                      + ": "
+                      + e.getMessage(),
+                  e);
+            }
+          }
+        });
+  }
+
   @Test
   void everyMatchInLongTexts() {
     Trials.run(120, random -> compare(random, 4, 3000, Twins::compareWhole));

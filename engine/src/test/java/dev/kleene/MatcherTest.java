@@ -253,4 +253,12 @@ class MatcherTest {
       assertEquals(3, behind.start(), engine.toString());
     }
   }
+
+  @Test
+  void aRegionEndsAClusterUnlessItsBoundsAreInvisible() {
+    Matcher matcher = Pattern.compile("[a-z]", Pattern.CANON_EQ).matcher("q\u0323");
+    assertFalse(matcher.lookingAt());
+    assertTrue(matcher.useTransparentBounds(true).region(0, 1).lookingAt());
+    assertFalse(matcher.useAnchoringBounds(false).region(0, 1).lookingAt());
+  }
 }

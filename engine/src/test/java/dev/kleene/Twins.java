@@ -300,6 +300,10 @@ final class Twins {
   private boolean spansMayDiffer() {
     return Accident.inSpans(pattern.regex, pattern.flags, pattern.tree.root(), text)
         || (failed && Accident.afterFailure(pattern.tree.root()))
+        || (ours.hasTransparentBounds()
+            && !ours.hasAnchoringBounds()
+            && ours.regionEnd() < text.length()
+            && Accident.isCanonical(pattern.regex, pattern.flags))
         || splitsPair(ours.regionStart())
         || splitsPair(ours.regionEnd());
   }

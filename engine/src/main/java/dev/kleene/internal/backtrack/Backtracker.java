@@ -179,6 +179,9 @@ public final class Backtracker {
       if (--fuel < 0 && !refuel(at)) {
         return EXHAUSTED;
       }
+      if (step.saveFirst >= 0) {
+        write(step.saveFirst, at);
+      }
       Step next = step.next;
       switch (step.op) {
         case Step.CHAR -> at = Consumption.member(text, step.set, at, to);
@@ -271,9 +274,7 @@ public final class Backtracker {
   }
 
   private int viable(Step step, int at) {
-    int[] table = step.viable;
-    int ways = at < to ? table[Math.min(text.unit(at), table.length - 1)] : -1;
-    return ways & (-1 >>> -step.choices.length);
+    return at < to ? step.waysBefore(text.unit(at)) : -1 >>> -step.choices.length;
   }
 
   /** The first of the given ways on, the others being left for later. */

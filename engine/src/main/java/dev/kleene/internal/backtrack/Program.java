@@ -6,7 +6,6 @@ import dev.kleene.internal.ast.Expression;
 /** A pattern compiled for the {@link Backtracker}. Immutable, and about the size of its source. */
 public final class Program {
   final Step[] steps;
-  final int slotCount;
   final int registerCount;
   final boolean longest;
 
@@ -24,9 +23,13 @@ public final class Program {
   /** Whether it has lookaround or {@code \B}, which can hold in the middle of a surrogate pair. */
   public final boolean looksAround;
 
+  /** Whether {@link FirstPath} may follow it. */
+  public final boolean suitsFirstPath;
+
   Program(ProgramCompiler compiled, Expression expression) {
     this.steps = compiled.steps.toArray(new Step[0]);
-    this.slotCount = 2 * expression.groupCount() + 2;
+    this.suitsFirstPath =
+        !compiled.hasCalls && !compiled.hasBackreferences && FirstPath.suits(steps);
     this.registerCount = compiled.registerCount;
     this.longest = expression.longest();
     this.size = (int) compiled.size;

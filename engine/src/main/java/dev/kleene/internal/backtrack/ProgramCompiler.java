@@ -78,6 +78,9 @@ final class ProgramCompiler {
     if (compiled.hasBackreferences) {
       compiled = new ProgramCompiler(expression, guide, true, memoryLimit);
     }
+    for (int i = 0; guide != null && i < compiled.steps.size(); i++) {
+      compiled.steps.get(i).absorbNext();
+    }
     return new Program(compiled, expression);
   }
 

@@ -89,6 +89,9 @@ final class Step {
   int register;
   boolean negated;
 
+  /** A register in which to note the position before the operation, or -1. */
+  int saveFirst = -1;
+
   /** A bit for each choice that may succeed, by the next unit; the last entry is for the rest. */
   int[] viable;
 
@@ -103,5 +106,30 @@ final class Step {
 
   Step(int id) {
     this.id = id;
+  }
+
+  /** Has a {@link #SAVE} do the work of the consuming step after it too, to spare a dispatch. */
+  void absorbNext() {
+    Step after = next;
+    if (op == SAVE && after.op >= CHAR && after.op <= LAZY_RUN && after.saveFirst < 0) {
+      saveFirst = register;
+      op = after.op;
+      next = after.next;
+      set = after.set;
+      passable = after.passable;
+      follow = after.follow;
+      literal = after.literal;
+      min = after.min;
+      max = after.max;
+    }
+  }
+
+  boolean mustConsume() {
+    return op >= CHAR && op <= LAZY_RUN && (op < RUN || min > 0);
+  }
+
+  /** Of a choice: a bit for each way that may succeed before a unit. */
+  int waysBefore(int unit) {
+    return viable[Math.min(unit, viable.length - 1)] & (-1 >>> -choices.length);
   }
 }

@@ -3,9 +3,11 @@ package dev.kleene.internal.dfa;
 import static dev.kleene.internal.dfa.Scan.GAVE_UP;
 import static dev.kleene.internal.dfa.Scan.NONE;
 
+import dev.kleene.internal.text.Text;
+
 /**
- * Runs a DFA straight over a string, allocating nothing. It takes known transitions alone, and
- * leaves the rest to {@link Scan}, in whose form it gives its results.
+ * Runs a DFA straight over a string, allocating nothing while its transitions are known. It gives
+ * its results in the form of {@link Scan}'s.
  */
 public final class StringScan {
   private StringScan() {}
@@ -16,8 +18,10 @@ public final class StringScan {
     char[] columns = dfa.alphabet.unitColumns(false);
     int length = string.length();
     int row = startRow(dfa, table, string, origin);
-    if (row == 0 || (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1)))) {
+    if (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1))) {
       return Scan.result(GAVE_UP, origin);
+    } else if (row == 0) {
+      return learn(dfa, string, origin);
     }
     int end = NONE;
     for (int at = origin; at < length; at++) {
@@ -26,7 +30,7 @@ public final class StringScan {
       if (next > 0) {
         row = next;
       } else if (next == 0 || (next & Dfa.QUIT) != 0) {
-        return Scan.result(GAVE_UP, at);
+        return learn(dfa, string, origin);
       } else {
         if ((next & Dfa.LOOP) != 0) {
           at = lastOfLoop(string, table, columns, row, next, at);
@@ -39,7 +43,17 @@ public final class StringScan {
       }
     }
     int last = table[row + Alphabet.EDGE];
-    return Scan.result(last == 0 ? GAVE_UP : (last & Dfa.MATCH) != 0 ? length : end, length);
+    return last == 0
+        ? learn(dfa, string, origin)
+        : Scan.result((last & Dfa.MATCH) != 0 ? length : end, length);
+  }
+
+  /** Scans again the general way. Whether a match may start at a surrogate is not known here. */
+  private static long learn(Dfa dfa, String string, int origin) {
+    boolean atSurrogate = origin < string.length() && Character.isSurrogate(string.charAt(origin));
+    return atSurrogate
+        ? Scan.result(GAVE_UP, origin)
+        : Scan.forward(dfa, new Text(string), origin, Scan.ANCHORED);
   }
 
   private static int startRow(Dfa dfa, int[] table, String string, int origin) {

@@ -48,7 +48,9 @@ final class Graphemes {
         if (kind.equals(REGIONAL_INDICATOR)) {
           followers = followers.union(kind);
         }
-        choices.add(sequence(one(members), new Node.Look(one(followers), false, true)));
+        // A region ends a cluster even where lookahead sees past it.
+        Node ends = choice(new Node.Look(one(followers), false, true), Node.Anchor.TEXT_END);
+        choices.add(sequence(one(members), ends));
       }
     }
     return Node.union(choices);

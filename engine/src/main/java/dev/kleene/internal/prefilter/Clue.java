@@ -19,7 +19,7 @@ record Clue(List<Needle> needles, Reach reach, double odds, double cost) {
     int shortest = Needle.MAX_LENGTH;
     boolean vague = false;
     for (Needle needle : needles) {
-      vague |= needle.isVague();
+      vague |= needle.isVague(utf8);
       shortest = Math.min(shortest, needle.length());
       odds += needle.odds(utf8);
     }

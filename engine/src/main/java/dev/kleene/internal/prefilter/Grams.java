@@ -119,15 +119,21 @@ final class Grams extends Scanner {
     if (text.utf8) {
       return Bytes.word(text.bytes, at);
     }
-    long gram = fourUnits(text, at);
-    return width > 4 ? gram | fourUnits(text, at + 4) << 32 : gram;
+    return gram(text.window(), at - text.windowStart());
   }
 
-  private static long fourUnits(Text text, int at) {
-    return (text.exposed(at) & 0xFF)
-        | (text.exposed(at + 1) & 0xFF) << 8
-        | (text.exposed(at + 2) & 0xFF) << 16
-        | (long) (text.exposed(at + 3) & 0xFF) << 24;
+  private long gram(char[] chars, int index) {
+    long gram = fourUnits(chars, index);
+    return width > 4 ? gram | fourUnits(chars, index + 4) << 32 : gram;
+  }
+
+  private static long fourUnits(char[] chars, int index) {
+    int gram =
+        chars[index + 3] << 24
+            | (chars[index + 2] & 0xFF) << 16
+            | (chars[index + 1] & 0xFF) << 8
+            | (chars[index] & 0xFF);
+    return Integer.toUnsignedLong(gram);
   }
 
   @Override
@@ -136,7 +142,11 @@ final class Grams extends Scanner {
     while (stop - stride + 1 < to && stop <= text.to - MARGIN) {
       int lastStop = text.expose(stop - stride + 1, text.to) - MARGIN;
       lastStop = (int) Math.min(lastStop, (long) to + stride - 2);
-      stop = nextHit(text, stop, lastStop);
+      int base = text.windowStart();
+      stop =
+          text.utf8
+              ? nextHit(text.bytes, stop, lastStop)
+              : base + nextHit(text.window(), stop - base, lastStop - base);
       if (stop <= lastStop) {
         int start = startCovering(text, stop);
         if (start >= 0) {
@@ -159,8 +169,15 @@ final class Grams extends Scanner {
     return -1;
   }
 
-  private int nextHit(Text text, int stop, int lastStop) {
-    while (stop <= lastStop && offsets[hash(gram(text, stop))] == 0) {
+  private int nextHit(byte[] bytes, int stop, int lastStop) {
+    while (stop <= lastStop && offsets[hash(Bytes.word(bytes, stop))] == 0) {
+      stop += stride;
+    }
+    return stop;
+  }
+
+  private int nextHit(char[] chars, int stop, int lastStop) {
+    while (stop <= lastStop && offsets[hash(gram(chars, stop))] == 0) {
       stop += stride;
     }
     return stop;

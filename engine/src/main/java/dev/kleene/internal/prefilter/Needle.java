@@ -21,6 +21,7 @@ final class Needle {
   private static final int MAX_ENCODED = 80;
 
   private static final int USUAL_WORD = 3;
+  private static final double VAGUE_ODDS = 0.02;
 
   private static final CodePointSet[] BYTES = new CodePointSet[256];
   private static final CodePointSet STRAYS = CodePointSet.range(Text.STRAY + 128, Text.STRAY + 255);
@@ -141,14 +142,13 @@ final class Needle {
     return new Needle(merged, whole && other.whole && length() == other.length());
   }
 
-  /** Whether none of its units is narrow enough to probe for or to hash. */
-  boolean isVague() {
-    for (CodePointSet set : units) {
-      if (set.size() <= 16) {
-        return false;
-      }
+  /** Whether the units that are narrow enough to probe for or to hash say little together. */
+  boolean isVague(boolean utf8) {
+    double odds = 1;
+    for (int i = 0; i < units.length && odds > VAGUE_ODDS; i++) {
+      odds *= units[i].size() <= 16 ? Frequency.of(units[i], utf8) : 1;
     }
-    return true;
+    return odds > VAGUE_ODDS;
   }
 
   /**

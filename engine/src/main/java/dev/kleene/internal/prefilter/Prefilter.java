@@ -20,7 +20,7 @@ public final class Prefilter {
 
   private final Clue clue;
   private final Lead lead;
-  private final boolean reachesFar;
+  private final int shortestWorthALook;
   private final Sieve sieve;
   private final @Nullable RareChars rareChars;
   private final Probe @Nullable [] probes;
@@ -30,10 +30,13 @@ public final class Prefilter {
     List<Needle> needles = clue.needles();
     this.clue = clue;
     this.lead = lead;
-    this.reachesFar = clue.reach().expectedLength(utf8) > 30;
     this.sieve = new Sieve(needles);
     boolean few = needles.size() <= 32;
     this.rareChars = few && !utf8 ? RareChars.of(needles, sieve) : null;
+    double reached = clue.reach().expectedLength(utf8);
+    boolean oneChar = rareChars != null && rareChars.count() == 1;
+    this.shortestWorthALook =
+        oneChar && reached > 3 ? 0 : reached > 30 && isQuickOnStrings() ? 24 : Integer.MAX_VALUE;
     Probe[] chosen = few ? Probes.choose(Needle.merge(needles), utf8) : null;
     double probing = chosen == null ? MAX_COST : Probes.cost(chosen, utf8);
     Grams hashed = probing > Grams.leastCost(needles, utf8) ? Grams.of(needles, sieve, utf8) : null;
@@ -100,9 +103,9 @@ public final class Prefilter {
     return faster && (stopsInTime || affordable) ? rareChars.inBulk(general) : general;
   }
 
-  /** Whether an engine may read far before it misses a needle, so that looking first pays. */
-  public boolean reachesFar() {
-    return reachesFar;
+  /** Whether looking for a needle is likely to be quicker than failing to match a whole string. */
+  public boolean isWorthALook(int length) {
+    return length >= shortestWorthALook;
   }
 
   /** Where to seek needles from, for the matches from {@code at} on in a region. */

@@ -1,5 +1,6 @@
 package dev.kleene.internal.strategy;
 
+import dev.kleene.internal.backtrack.FirstPath;
 import dev.kleene.internal.dfa.Goal;
 import dev.kleene.internal.dfa.Scan;
 import dev.kleene.internal.dfa.StringScan;
@@ -19,7 +20,8 @@ public final class Glance {
   /** In place of a span: the call needs a search. */
   public static final long GAVE_UP = -2;
 
-  private static final int SHORTEST_TO_FILTER = 24;
+  /** In place of a span: groups are likely to be wanted, so call again with slots for them. */
+  public static final long NEEDS_SLOTS = -3;
 
   /** How many units a call may read in vain, beyond two for each that it passes. */
   private static final int FREE_WASTE = 48;
@@ -38,29 +40,37 @@ public final class Glance {
     return (int) span;
   }
 
-  /** The span of the whole string, if that matches. */
-  public static long matches(Plan plan, String string) {
+  /** The span of the whole string, if that matches. Any slots given get the match's groups. */
+  public static long matches(Plan plan, String string, int @Nullable [] slots) {
     Engines engines = enginesFor(plan, string);
     if (engines == null) {
       return GAVE_UP;
     } else if (string.length() < engines.facts.minLength()) {
       return NO_MATCH;
     }
-    if (string.length() >= SHORTEST_TO_FILTER) {
-      Prefilter prefilter = engines.prefilter(false);
-      if (prefilter != null && prefilter.reachesFar() && prefilter.find(string, 0) < 0) {
-        return NO_MATCH;
-      }
+    Prefilter prefilter = engines.prefilter(false);
+    if (prefilter != null
+        && prefilter.isWorthALook(string.length())
+        && prefilter.find(string, 0) < 0) {
+      return NO_MATCH;
     }
-    if (!engines.usesDfa() || engines.wantsGroups()) {
+    if (!serves(engines)) {
       return GAVE_UP;
+    } else if (slots == null && engines.wantsGroups()) {
+      return NEEDS_SLOTS;
+    } else if (slots != null
+        && FirstPath.follow(engines.guided(), string, 0, slots) == string.length()) {
+      return span(0, string.length());
     }
     int end = Scan.end(StringScan.anchored(engines.dfa(Goal.ALL), string, 0));
-    return end == Scan.GAVE_UP ? GAVE_UP : end == string.length() ? end : NO_MATCH;
+    if (end != Scan.GAVE_UP && end != string.length()) {
+      return NO_MATCH;
+    }
+    return end == Scan.GAVE_UP || slots != null ? GAVE_UP : span(0, end);
   }
 
-  /** The span of the leftmost match from {@code origin} on. */
-  public static long find(Plan plan, String string, int origin) {
+  /** The span of the leftmost match from {@code origin} on. Any slots given get its groups. */
+  public static long find(Plan plan, String string, int origin, int @Nullable [] slots) {
     Engines engines = enginesFor(plan, string);
     if (engines == null) {
       return GAVE_UP;
@@ -85,20 +95,31 @@ public final class Glance {
         needle = prefilter.latestStart(found);
         at = prefilter.earliestStart(string, found, at);
       }
-      if (!engines.usesDfa() || engines.wantsGroups()) {
+      if (!serves(engines)) {
         return GAVE_UP;
+      } else if (slots == null && engines.wantsGroups()) {
+        return NEEDS_SLOTS;
       }
       at = first.skipOthers(string, at, Math.min(needle, lastStart));
+      if (slots != null && FirstPath.follow(engines.guided(), string, at, slots) >= 0) {
+        return span(at, slots[1]);
+      }
       long result = StringScan.anchored(engines.leftmostDfa(), string, at);
       int end = Scan.end(result);
       wasted += Scan.stop(result) - Math.max(at, end) + 1;
-      if (end == Scan.GAVE_UP || wasted > FREE_WASTE + 2 * (at - origin)) {
+      if (end == Scan.GAVE_UP
+          || (end >= 0 && slots != null)
+          || wasted > FREE_WASTE + 2 * (at - origin)) {
         return GAVE_UP;
       } else if (end >= 0) {
         return span(at, end);
       }
     }
     return NO_MATCH;
+  }
+
+  private static boolean serves(Engines engines) {
+    return engines.usesDfa() && (!engines.wantsGroups() || engines.guided().suitsFirstPath);
   }
 
   private static @Nullable Engines enginesFor(Plan plan, String string) {

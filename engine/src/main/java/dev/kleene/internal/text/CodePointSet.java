@@ -103,14 +103,25 @@ public final class CodePointSet {
     return (Arrays.binarySearch(bounds, codePoint) & 1) == 0;
   }
 
+  /** Passes the chars of a string that are in the set, up to {@code limit} or a surrogate. */
+  public int skipMembers(String string, int at, int limit) {
+    return skip(MEMBER, string, at, limit);
+  }
+
   /** Passes the chars of a string that are outside the set, up to {@code limit} or a surrogate. */
   public int skipOthers(String string, int at, int limit) {
+    return skip(OTHER, string, at, limit);
+  }
+
+  private int skip(byte passing, String string, int at, int limit) {
     byte[] known = table();
     for (; at < limit; at++) {
       char unit = string.charAt(at);
-      boolean other =
-          unit < known.length ? known[unit] == OTHER : Text.isWholeChar(unit) && !search(unit);
-      if (!other) {
+      boolean passes =
+          unit < known.length
+              ? known[unit] == passing
+              : Text.isWholeChar(unit) && search(unit) == (passing == MEMBER);
+      if (!passes) {
         break;
       }
     }

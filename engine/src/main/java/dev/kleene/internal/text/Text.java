@@ -121,6 +121,15 @@ public class Text {
     return utf8 ? bytes[at] & 0xFF : window[at - windowStart];
   }
 
+  /** The array that holds the exposed chars, the first of them being at {@link #windowStart}. */
+  public final char[] window() {
+    return window;
+  }
+
+  public final int windowStart() {
+    return windowStart;
+  }
+
   /**
    * The window grows only while the text is read in order, so a copy is never far from paid for.
    */
