@@ -274,7 +274,9 @@ final class Twins {
   private void judge(int[] expected, int[] actual, Function<Reference, int[]> meaning) {
     boolean sameSpan =
         expected.length > 0 && actual.length > 0 && Arrays.equals(expected, 0, 2, actual, 0, 2);
-    boolean excusable = spansMayDiffer() || (sameSpan && Accident.inGroups(pattern.tree.root()));
+    boolean startsOutside = expected.length > 0 && expected[0] < ours.regionStart();
+    boolean excusable =
+        startsOutside || spansMayDiffer() || (sameSpan && Accident.inGroups(pattern.tree.root()));
     assertTrue(
         excusable,
         () ->

@@ -11,7 +11,7 @@ enum Mode {
   QUICK,
   FULL;
 
-  /** Each figure comes from fresh JVMs, with default flags. */
+  /** Each figure comes from fresh JVMs. */
   ChainedOptionsBuilder usual() {
     return this == QUICK ? options(1, 2, 1, 250) : options(2, 3, 3, 1000);
   }
@@ -26,6 +26,8 @@ enum Mode {
         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(forks)
+        // Untouched memory would charge the first rounds of allocation for its page faults.
+        .jvmArgsAppend("-Xms192m", "-Xmn96m", "-XX:+AlwaysPreTouch")
         .warmupIterations(warmUps)
         .warmupTime(TimeValue.milliseconds(millis))
         .measurementIterations(runs)

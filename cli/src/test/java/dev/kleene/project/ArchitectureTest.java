@@ -9,28 +9,17 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** The engine's packages, in the order of docs/architecture.md. */
-  private static final List<String> STAGES =
-      List.of(
-          "dev.kleene.internal.text",
-          "dev.kleene.internal.unicode",
-          "dev.kleene.internal.ast",
-          "dev.kleene.internal.parse",
-          "dev.kleene.internal.rewrite",
-          "dev.kleene.internal.nfa",
-          "dev.kleene.internal.prefilter",
-          "dev.kleene.internal.dfa",
-          "dev.kleene.internal.backtrack",
-          "dev.kleene.internal.strategy",
-          "dev.kleene",
-          "dev.kleene.automata",
-          "dev.kleene.grammar");
+  /** The engine's packages, in the order of the table in docs/architecture.md. */
+  private static final List<String> STAGES = stages();
 
   private static final String CLI = "dev.kleene.cli";
 
@@ -38,6 +27,17 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.kleene");
+
+  private static List<String> stages() {
+    try {
+      return Files.readAllLines(Example.ROOT.resolve("docs/architecture.md")).stream()
+          .filter(line -> line.startsWith("| `dev.kleene"))
+          .map(line -> line.split("`", -1)[1])
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   @Test
   void everyPackageOfTheEngineIsAStage() {
