@@ -48,11 +48,12 @@ public final class JsonPrinter extends Printer {
     open(line.isSelected() ? "match" : "context");
     out.write(",\"lines\":");
     data(line.bytes(), line.start(), line.end() + (line.isTerminated() ? 1 : 0));
-    out.write(",\"line_number\":" + line.number() + ",\"absolute_offset\":" + line.offset());
+    field(",\"line_number\":", line.number());
+    field(",\"absolute_offset\":", line.offset());
     out.write(",\"submatches\":[");
-    String comma = "";
-    for (matches.reset(line); matches.next(); comma = ",") {
-      out.write(comma + "{\"match\":");
+    String opening = "{\"match\":";
+    for (matches.reset(line); matches.next(); opening = ",{\"match\":") {
+      out.write(opening);
       data(line.bytes(), matches.start(), matches.end());
       Replacement replacement = style.replacement();
       if (replacement != null) {
@@ -61,8 +62,9 @@ public final class JsonPrinter extends Printer {
         out.write(",\"replacement\":");
         data(text.toByteArray(), 0, text.size());
       }
-      out.write(",\"start\":" + (matches.start() - line.start()));
-      out.write(",\"end\":" + (matches.end() - line.start()) + "}");
+      field(",\"start\":", matches.start() - line.start());
+      field(",\"end\":", matches.end() - line.start());
+      out.write('}');
     }
     out.write("]}}\n");
   }
@@ -99,6 +101,11 @@ public final class JsonPrinter extends Printer {
     long rest = nanos % 1_000_000_000;
     String human = seconds + "." + Long.toString(1_000_000 + rest / 1000).substring(1) + "s";
     return "{\"secs\":" + seconds + ",\"nanos\":" + rest + ",\"human\":\"" + human + "\"}";
+  }
+
+  private void field(String label, long number) {
+    out.write(label);
+    out.write(number, 0);
   }
 
   private void open(String type) {

@@ -1,6 +1,7 @@
 package dev.kleene.cli.search.print;
 
-import dev.kleene.cli.command.SystemText;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class Transcript extends OutputStream {
   }
 
   void write(String text) {
-    write(SystemText.encode(text));
+    write(text.getBytes(UTF_8));
   }
 
   /** Writes a number that is not negative, with spaces before it to fill {@code width}. */
