@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kleene.cli.command.Environment;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -27,6 +29,11 @@ public final class Rehearsal {
           "grep -cw an big",
           "grep -ci needle big",
           "grep -rl --include=s* --gitignore é .",
+          "grep -rn needle tree",
+          "grep -ril zebra tree",
+          "grep -rcw the tree",
+          "grep -Eo [0-9]{3} big",
+          "grep -Ec Kleene.starred|Geology.machine|needle.alpha big",
           "search (0+1)*110 small",
           "search a+ small",
           "min (a+b)*abb",
@@ -48,6 +55,7 @@ public final class Rehearsal {
           big.write(text);
         }
       }
+      plantTree(directory.resolve("tree"), text);
       OutputStream nowhere = OutputStream.nullOutputStream();
       for (String command : COMMANDS) {
         Main.run(
@@ -55,12 +63,27 @@ public final class Rehearsal {
             Environment.of(new ByteArrayInputStream(text), nowhere, nowhere, directory));
       }
     } finally {
-      for (String name : List.of("small", "words", "big")) {
-        Files.deleteIfExists(directory.resolve(name));
-      }
-      Files.delete(directory);
+      delete(directory.toFile());
     }
     System.exit(0);
+  }
+
+  /** Enough files and folders that the code for each is compiled, with names out of order. */
+  private static void plantTree(Path root, byte[] text) throws IOException {
+    for (int i = 0; i < 400; i++) {
+      Path folder = Files.createDirectories(root.resolve("folder" + i / 10));
+      Files.write(folder.resolve("file" + i * 7 % 10), Arrays.copyOf(text, 25 * i));
+    }
+  }
+
+  private static void delete(File file) throws IOException {
+    File[] entries = file.listFiles();
+    if (entries != null) {
+      for (File entry : entries) {
+        delete(entry);
+      }
+    }
+    Files.delete(file.toPath());
   }
 
   private static List<String> words() {

@@ -79,6 +79,13 @@ class DistributionIT {
   }
 
   @Test
+  void theCacheIsOfTheBestKindThatTheJvmHas() {
+    assertEquals(
+        Runtime.version().feature() >= 24 ? "classes.aot\n" : "classes.jsa\n",
+        sh("kgrep -q ab words; basename \"$(find cache -name 'classes.*' -size +1000k)\""));
+  }
+
+  @Test
   void aMissingOrOldJavaIsExplained() {
     assertEquals(
         """

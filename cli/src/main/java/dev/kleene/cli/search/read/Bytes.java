@@ -1,14 +1,16 @@
 package dev.kleene.cli.search.read;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Scans bytes eight at a time. A {@link ByteBuffer} gives the words because it costs a fresh JVM
- * nothing, unlike a {@code VarHandle}. The inner loops take one short stretch and have no branch,
- * so that they are compiled early and vectorised.
+ * Scans bytes eight at a time. The inner loops take one short stretch and have no branch, so that
+ * they are compiled early and vectorised.
  */
 public final class Bytes {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH = 0x8080808080808080L;
   private static final int STRETCH = 2048;
@@ -17,11 +19,10 @@ public final class Bytes {
 
   /** The first index of {@code value}, or {@code to}. */
   public static int indexOf(byte[] bytes, int from, int to, byte value) {
-    ByteBuffer words = words(bytes);
     long repeated = repeat(value);
     int at = from;
     for (; at < to - 7; at += 8) {
-      long hits = zeros(words.getLong(at) ^ repeated);
+      long hits = zeros(word(bytes, at) ^ repeated);
       if (hits != 0) {
         return at + Long.numberOfTrailingZeros(hits) / 8;
       }
@@ -34,10 +35,9 @@ public final class Bytes {
 
   /** The index after the last {@code one} or {@code other}, or {@code from}. */
   public static int afterLast(byte[] bytes, int from, int to, byte one, byte other) {
-    ByteBuffer words = words(bytes);
     int at = to;
     for (; at - 8 >= from; at -= 8) {
-      long word = words.getLong(at - 8);
+      long word = word(bytes, at - 8);
       long hits = zeros(word ^ repeat(one)) | zeros(word ^ repeat(other));
       if (hits != 0) {
         return at - Long.numberOfLeadingZeros(hits) / 8;
@@ -50,12 +50,11 @@ public final class Bytes {
   }
 
   public static int count(byte[] bytes, int from, int to, byte value) {
-    ByteBuffer words = words(bytes);
     int count = 0;
     int at = from;
     while (to - at >= 8) {
       int end = at + (Math.min(to - at, STRETCH) & ~7);
-      count += count(words, at, end, repeat(value));
+      count += countWords(bytes, at, end, repeat(value));
       at = end;
     }
     for (; at < to; at++) {
@@ -64,40 +63,38 @@ public final class Bytes {
     return count;
   }
 
-  private static int count(ByteBuffer words, int from, int to, long repeated) {
+  private static int countWords(byte[] bytes, int from, int to, long repeated) {
     int count = 0;
     for (int at = from; at < to; at += 8) {
-      count += Long.bitCount(zeros(words.getLong(at) ^ repeated));
+      count += Long.bitCount(zeros(word(bytes, at) ^ repeated));
     }
     return count;
   }
 
   /** The index of the first zero byte, or {@code to}. Fastest where there is none. */
   public static int firstZero(byte[] bytes, int from, int to) {
-    ByteBuffer words = words(bytes);
     int at = from;
     // The last stretch overlaps the one before.
-    while (at < to && to - from >= STRETCH && !stretchHasZero(words, Math.min(at, to - STRETCH))) {
+    while (at < to && to - from >= STRETCH && !stretchHasZero(bytes, Math.min(at, to - STRETCH))) {
       at += Math.min(STRETCH, to - at);
     }
     return at == to ? to : indexOf(bytes, at, to, (byte) 0);
   }
 
-  private static boolean stretchHasZero(ByteBuffer words, int from) {
+  private static boolean stretchHasZero(byte[] bytes, int from) {
     long borrows = 0;
     for (int at = from; at < from + STRETCH; at += 8) {
-      long word = words.getLong(at);
+      long word = word(bytes, at);
       borrows |= (word - ONES) & ~word;
     }
     return (borrows & HIGH) != 0;
   }
 
   public static void replaceZeros(byte[] bytes, int from, int to, byte value) {
-    ByteBuffer words = words(bytes);
     int at = from;
     for (; at < to - 7; at += 8) {
-      long word = words.getLong(at);
-      words.putLong(at, word | ((zeros(word) >>> 7) * (value & 0xFF)));
+      long word = word(bytes, at);
+      WORDS.set(bytes, at, word | ((zeros(word) >>> 7) * (value & 0xFF)));
     }
     for (; at < to; at++) {
       bytes[at] = bytes[at] == 0 ? value : bytes[at];
@@ -127,11 +124,10 @@ public final class Bytes {
    * from other encodings, though it lets overlong forms and surrogates pass.
    */
   public static boolean isShapedLikeUtf8(byte[] bytes, int from, int to) {
-    ByteBuffer words = words(bytes);
     long faults = 0;
     long owed = 0;
     for (int at = from; at < to; at += 8) {
-      long word = to - at >= 8 ? words.getLong(at) : lastWord(bytes, at, to);
+      long word = to - at >= 8 ? word(bytes, at) : lastWord(bytes, at, to);
       long leadsTwo = word & (word << 1) & HIGH;
       long leadsThree = leadsTwo & (word << 2);
       long leadsFour = leadsThree & (word << 3);
@@ -159,7 +155,7 @@ public final class Bytes {
     return (value & 0xFF) * ONES;
   }
 
-  private static ByteBuffer words(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
   }
 }
