@@ -1,5 +1,6 @@
 package dev.kleene.internal.prefilter;
 
+import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayList;
@@ -96,14 +97,22 @@ final class Sieve extends Scanner {
 
   @Override
   int find(Text text, int from, int to) {
+    long stop = (long) to + length - 1;
+    int end = (int) Math.min(stop, text.to);
+    int at = from;
+    if (text.utf8) {
+      int found = find(text.bytes, from, end);
+      if (found >= 0) {
+        return found;
+      }
+      at = Math.max(from, end - length - 2 * UNROLL);
+    }
     long[] table = ruledOut;
     int shift = buckets;
     int lastOffset = (length - 1) * shift;
     long complete = ((1L << (UNROLL * shift)) - 1) << lastOffset;
-    long stop = (long) to + length - 1;
     long state = -1;
-    int at = from;
-    for (int end = (int) Math.min(stop, text.to); at <= end - UNROLL; ) {
+    while (at <= end - UNROLL) {
       int last = text.expose(at, end) - UNROLL;
       for (; at <= last; at += UNROLL) {
         long front = table[text.exposed(at) & 0xFF] << shift | table[text.exposed(at + 1) & 0xFF];
@@ -126,6 +135,30 @@ final class Sieve extends Scanner {
       state = state << shift | ruledOutAt(text, at);
       if (isHit(state, text, at)) {
         return at - length + 1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The first needle, or -1. It leaves up to two turns' worth of bytes before {@code end} unread.
+   */
+  private int find(byte[] bytes, int from, int end) {
+    long[] table = ruledOut;
+    // The mask is 0xFF, but in this form it spares the checks of bounds.
+    int mask = table.length - 1;
+    int shift = buckets;
+    long complete = ((1L << (UNROLL * shift)) - 1) << ((length - 1) * shift);
+    long state = -1;
+    for (int turn = 0, turns = (end - from) / UNROLL - 1; turn < turns; turn++) {
+      int at = from + UNROLL * turn;
+      int four = (int) Bytes.word(bytes, at);
+      long front = table[four & mask] << shift | table[four >>> 8 & mask];
+      long back = table[four >>> 16 & mask] << shift | table[four >>> 24 & mask];
+      state = state << (UNROLL * shift) | (front << (2 * shift) | back);
+      long hits = ~state & complete;
+      if (hits != 0) {
+        return at + UNROLL - 1 - (Long.SIZE - 1 - Long.numberOfLeadingZeros(hits)) / shift;
       }
     }
     return -1;
