@@ -26,8 +26,8 @@ enum Mode {
         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(forks)
-        // Untouched memory would charge the first rounds of allocation for its page faults.
-        .jvmArgsAppend("-Xms192m", "-Xmn96m", "-XX:+AlwaysPreTouch")
+        // A heap that grows would charge the engines that allocate for its page faults.
+        .jvmArgsAppend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
         .warmupIterations(warmUps)
         .warmupTime(TimeValue.milliseconds(millis))
         .measurementIterations(runs)
