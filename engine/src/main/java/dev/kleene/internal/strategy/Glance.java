@@ -6,6 +6,7 @@ import dev.kleene.internal.dfa.Scan;
 import dev.kleene.internal.dfa.StringScan;
 import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public final class Glance {
 
   /** How many units a call may read in vain, beyond two for each that it passes. */
   private static final int FREE_WASTE = 48;
+
+  /** Up to this many units, reading forward is quicker than setting up a {@link Tail}. */
+  private static final int SHORTEST_TAIL = 32;
 
   private Glance() {}
 
@@ -85,6 +89,7 @@ public final class Glance {
     Prefilter prefilter = anchored ? null : engines.prefilter(false);
     CodePointSet first = engines.firstCodePoints;
     int needle = prefilter == null ? Integer.MAX_VALUE : -1;
+    boolean fromEnd = engines.endsAtTail && !anchored;
     int wasted = 0;
     for (int at = origin; at <= lastStart; at++) {
       if (at > needle && prefilter != null) {
@@ -99,6 +104,14 @@ public final class Glance {
         return GAVE_UP;
       } else if (slots == null && engines.wantsGroups()) {
         return NEEDS_SLOTS;
+      }
+      if (fromEnd && string.length() - at > SHORTEST_TAIL) {
+        at = Tail.firstStart(engines.dfa(Goal.BACKWARD), new Text(string), at);
+        if (at < 0) {
+          return at == Scan.NONE ? NO_MATCH : GAVE_UP;
+        }
+        fromEnd = false;
+        needle = at;
       }
       at = first.skipOthers(string, at, Math.min(needle, lastStart));
       if (slots != null && FirstPath.follow(engines.guided(), string, at, slots) >= 0) {

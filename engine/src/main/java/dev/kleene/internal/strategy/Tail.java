@@ -1,5 +1,6 @@
 package dev.kleene.internal.strategy;
 
+import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.dfa.Dfa;
 import dev.kleene.internal.dfa.Scan;
@@ -40,13 +41,17 @@ final class Tail {
     }
     int first = Scan.NONE;
     for (int end = text.to; end >= Math.max(floor, text.to - LONGEST_TERMINATOR); end--) {
-      int start =
-          text.alignBack(end, floor) == end ? Scan.backward(backward, text, end, floor) : Scan.NONE;
+      int start = mayEnd(text, end, floor) ? Scan.backward(backward, text, end, floor) : Scan.NONE;
       if (start == Scan.GAVE_UP) {
         return start;
       }
       first = start >= 0 && (first < 0 || start < first) ? start : first;
     }
     return first;
+  }
+
+  private static boolean mayEnd(Text text, int at, int floor) {
+    return at == text.to
+        || (text.alignBack(at, floor) == at && Analysis.TERMINATORS.contains(text.codePointAt(at)));
   }
 }
