@@ -36,6 +36,16 @@ class MatcherTest {
   }
 
   @Test
+  void aPathThatFailedAtThePreviousEndIsNotRevivedWhenThatMoves() {
+    for (Engine engine : Engine.ALL) {
+      Matcher matcher = engine.compile("ab\\G|a|ab", Syntax.JAVA, 0).matcher("ab");
+      assertTrue(matcher.find());
+      assertTrue(matcher.matches());
+      assertFalse(matcher.find(), engine.toString());
+    }
+  }
+
+  @Test
   void hasEveryPublicMemberOfTheRunningJdk() throws ReflectiveOperationException {
     Map<Class<?>, Class<?>> ours =
         Map.of(

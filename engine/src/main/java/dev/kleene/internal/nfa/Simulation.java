@@ -60,6 +60,13 @@ public final class Simulation {
     doomedAt = -1;
   }
 
+  /** Forgets failures that may be due to {@code \G}, if it has moved to where they were noted. */
+  public void notePreviousEnd() {
+    if (text.previousEnd >= doomedAt) {
+      reset();
+    }
+  }
+
   /** Finds the leftmost match from {@code at} on. */
   public boolean find(int at, Starts starts) {
     slotCount = 0;

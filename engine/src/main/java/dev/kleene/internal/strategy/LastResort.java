@@ -36,6 +36,9 @@ final class LastResort {
 
   boolean find(int at, Starts starts) {
     if (isRegular()) {
+      if (plan.plain.readsPreviousEnd) {
+        simulation().notePreviousEnd();
+      }
       return simulation().find(at, starts) && foundBySimulation();
     }
     return memo().find(at, starts) && foundByMemo(-1);
