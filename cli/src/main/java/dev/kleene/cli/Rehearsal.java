@@ -76,6 +76,7 @@ public final class Rehearsal {
     }
   }
 
+  /** Not by Commons IO, since every later run would load whatever a rehearsal has. */
   private static void delete(File file) throws IOException {
     File[] entries = file.listFiles();
     if (entries != null) {

@@ -109,8 +109,7 @@ final class Sieve extends Scanner {
     }
     long[] table = ruledOut;
     int shift = buckets;
-    int lastOffset = (length - 1) * shift;
-    long complete = ((1L << (UNROLL * shift)) - 1) << lastOffset;
+    long complete = completedInTurn();
     long state = -1;
     while (at <= end - UNROLL) {
       int last = text.expose(at, end) - UNROLL;
@@ -148,7 +147,7 @@ final class Sieve extends Scanner {
     // The mask is 0xFF, but in this form it spares the checks of bounds.
     int mask = table.length - 1;
     int shift = buckets;
-    long complete = ((1L << (UNROLL * shift)) - 1) << ((length - 1) * shift);
+    long complete = completedInTurn();
     long state = -1;
     for (int turn = 0, turns = (end - from) / UNROLL - 1; turn < turns; turn++) {
       int at = from + UNROLL * turn;
@@ -184,6 +183,11 @@ final class Sieve extends Scanner {
       }
     }
     return -1;
+  }
+
+  /** The bits of which one is clear if a needle ended within the last turn. */
+  private long completedInTurn() {
+    return ((1L << (UNROLL * buckets)) - 1) << ((length - 1) * buckets);
   }
 
   private boolean isHit(long state, Text text, int last) {

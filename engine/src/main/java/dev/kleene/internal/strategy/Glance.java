@@ -111,7 +111,6 @@ public final class Glance {
           return at == Scan.NONE ? NO_MATCH : GAVE_UP;
         }
         fromEnd = false;
-        needle = at;
       }
       at = first.skipOthers(string, at, Math.min(needle, lastStart));
       if (slots != null && FirstPath.follow(engines.guided(), string, at, slots) >= 0) {
