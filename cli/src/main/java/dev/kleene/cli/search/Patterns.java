@@ -45,7 +45,7 @@ final class Patterns {
       if (option.flag().equals(PATTERN) && option.value() != null) {
         patterns.addAll(lines(option.value()));
       } else if (option.flag().equals(PATTERN_FILE) && option.value() != null) {
-        patterns.addAll(Lists.read(option.value(), arguments.has(RAW), environment));
+        patterns.addAll(ListFiles.read(option.value(), arguments.has(RAW), environment));
       }
     }
     List<String> operands = arguments.operands();

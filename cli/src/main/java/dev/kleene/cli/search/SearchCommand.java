@@ -8,11 +8,11 @@ import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
 import dev.kleene.cli.search.print.JsonPrinter;
-import dev.kleene.cli.search.print.Output;
 import dev.kleene.cli.search.print.Progress;
+import dev.kleene.cli.search.print.SearchOutput;
 import dev.kleene.cli.search.print.Style.Report;
-import dev.kleene.cli.search.scan.Search;
-import dev.kleene.cli.search.scan.Settings;
+import dev.kleene.cli.search.scan.SearchRun;
+import dev.kleene.cli.search.scan.SearchSettings;
 import dev.kleene.cli.search.walk.WalkOptions;
 import dev.kleene.cli.search.walk.WalkOptions.Directories;
 import dev.kleene.cli.search.walk.Walker;
@@ -80,10 +80,10 @@ public final class SearchCommand implements Command {
     Patterns patterns =
         new Patterns(arguments, Dialects.chosen(arguments, defaultSyntax), environment);
     List<String> files = patterns.files();
-    Resolver resolver = new Resolver(arguments, environment, isGrep() ? "never" : "auto");
+    FlagResolver resolver = new FlagResolver(arguments, environment, isGrep() ? "never" : "auto");
     WalkOptions walk = resolver.walkOptions();
     BasicFileAttributes stdout = Walker.device("stdout", environment);
-    Settings settings =
+    SearchSettings settings =
         resolver.settings(patterns.compile(), files.size(), isNull(stdout, environment));
     for (String hint : patterns.hints()) {
       environment.warn("warning: " + hint);
@@ -100,17 +100,17 @@ public final class SearchCommand implements Command {
             && !(readsStdin && environment.inIsTerminal())
             && !settings.endsAtFirstMatch()
             && !environment.variable("TERM").equals("dumb");
-    Search search;
+    SearchRun search;
     int status;
     try (Progress progress =
         showsProgress ? Progress.start(environment, Duration.ofSeconds(SILENT_SECONDS)) : null) {
       boolean isPrompt = environment.outIsTerminal() || arguments.has(SearchFlags.LINE_BUFFERED);
       search =
-          new Search(
+          new SearchRun(
               settings,
               environment,
               new Walker(files, walk, environment),
-              new Output(environment, isPrompt, progress),
+              new SearchOutput(environment, isPrompt, progress),
               stdout != null && stdout.isRegularFile() ? stdout.fileKey() : null,
               progress);
       status = search.run();

@@ -2,23 +2,23 @@ package dev.kleene.cli.search.print;
 
 import dev.kleene.Replacement;
 import dev.kleene.cli.command.SystemText;
-import dev.kleene.cli.search.read.Bytes;
+import dev.kleene.cli.search.read.ByteScan;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 
 /** Prints ripgrep's messages, one a line: begin, match, context, end, and a closing summary. */
-public final class JsonPrinter extends Printer {
+public final class JsonPrinter extends ResultPrinter {
   /** A multiple of three, so that only the last piece of Base64 is padded. */
   private static final int BASE64_PIECE = 3 << 12;
 
   private final Style style;
-  private final Matches matches;
+  private final LineMatches matches;
   private final byte[] name;
   private boolean hasBegun;
 
-  public JsonPrinter(Transcript out, Style style, Matches matches, String name) {
+  public JsonPrinter(OrderedOutput out, Style style, LineMatches matches, String name) {
     super(out);
     this.style = style;
     this.matches = matches;
@@ -39,7 +39,7 @@ public final class JsonPrinter extends Printer {
   }
 
   @Override
-  public void line(Line line) {
+  public void line(OutputLine line) {
     if (!hasBegun) {
       hasBegun = true;
       open("begin");
@@ -70,30 +70,30 @@ public final class JsonPrinter extends Printer {
   }
 
   @Override
-  public void end(Tally tally) {
-    super.end(tally);
+  public void end(SearchStats stats) {
+    super.end(stats);
     if (hasBegun) {
       open("end");
-      out.write(",\"binary_offset\":" + (tally.binaryOffset < 0 ? "null" : tally.binaryOffset));
-      out.write(",\"stats\":" + stats(tally) + "}}\n");
+      out.write(",\"binary_offset\":" + (stats.binaryOffset < 0 ? "null" : stats.binaryOffset));
+      out.write(",\"stats\":" + stats(stats) + "}}\n");
     }
   }
 
   /** The message that ends a search. */
-  public static String summary(Tally total, long elapsedNanos) {
+  public static String summary(SearchStats total, long elapsedNanos) {
     return "{\"type\":\"summary\",\"data\":{\"elapsed_total\":"
         + duration(elapsedNanos)
         + (",\"stats\":" + stats(total) + "}}\n");
   }
 
-  private static String stats(Tally tally) {
-    return ("{\"elapsed\":" + duration(tally.nanos))
-        + (",\"searches\":" + tally.files)
-        + (",\"searches_with_match\":" + tally.filesWithMatch)
-        + (",\"bytes_searched\":" + tally.bytesSearched)
-        + (",\"bytes_printed\":" + tally.bytesPrinted)
-        + (",\"matched_lines\":" + tally.selectedLines)
-        + (",\"matches\":" + tally.matches + "}");
+  private static String stats(SearchStats stats) {
+    return ("{\"elapsed\":" + duration(stats.nanos))
+        + (",\"searches\":" + stats.files)
+        + (",\"searches_with_match\":" + stats.filesWithMatch)
+        + (",\"bytes_searched\":" + stats.bytesSearched)
+        + (",\"bytes_printed\":" + stats.bytesPrinted)
+        + (",\"matched_lines\":" + stats.selectedLines)
+        + (",\"matches\":" + stats.matches + "}");
   }
 
   private static String duration(long nanos) {
@@ -115,7 +115,7 @@ public final class JsonPrinter extends Printer {
 
   /** Bytes as text if they are UTF-8, and else as Base64. */
   private void data(byte[] bytes, int from, int to) {
-    if (Bytes.isUtf8(bytes, from, to)) {
+    if (ByteScan.isUtf8(bytes, from, to)) {
       out.write("{\"text\":\"");
       escape(bytes, from, to);
     } else {

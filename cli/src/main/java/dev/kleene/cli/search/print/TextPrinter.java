@@ -8,13 +8,13 @@ import dev.kleene.cli.search.print.Style.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Prints as grep does. */
-public final class TextPrinter extends Printer {
+public final class TextPrinter extends ResultPrinter {
   private static final String OMISSION = "[...]";
 
   private final Style style;
   private final Prefix prefix;
   private final Colors colors;
-  private final Matches matches;
+  private final LineMatches matches;
   private final byte[] name;
   private final boolean showsName;
   private final boolean hasPrefix;
@@ -26,7 +26,12 @@ public final class TextPrinter extends Printer {
    * @param size the file's size, which sets how wide aligned numbers are; -1 if it has none
    */
   public TextPrinter(
-      Transcript out, Style style, Matches matches, String name, boolean showsName, long size) {
+      OrderedOutput out,
+      Style style,
+      LineMatches matches,
+      String name,
+      boolean showsName,
+      long size) {
     super(out);
     this.style = style;
     this.prefix = style.prefix();
@@ -43,7 +48,7 @@ public final class TextPrinter extends Printer {
             || colors.selectedLine().isSet()
             || colors.contextLine().isSet();
     long largest = size < 0 ? Long.MAX_VALUE : size + (prefix.number() ? 1 : 0);
-    numberWidth = prefix.tab() ? Transcript.digits(largest) : 0;
+    numberWidth = prefix.tab() ? OrderedOutput.digits(largest) : 0;
     String separator = style.groupSeparator();
     groupSeparator =
         separator == null ? null : SystemText.encode(colors.separator().paint(separator) + "\n");
@@ -75,15 +80,15 @@ public final class TextPrinter extends Printer {
   }
 
   @Override
-  public void line(Line line) {
+  public void line(OutputLine line) {
     if (style.onlyMatching()) {
       onlyMatches(line);
       return;
     }
-    Window match = new Window(line.start(), line.start());
+    Excerpt match = new Excerpt(line.start(), line.start());
     if (prefix.column() || style.maxColumns() > 0) {
       matches.reset(line);
-      match = matches.next() ? new Window(matches.start(), matches.end()) : match;
+      match = matches.next() ? new Excerpt(matches.start(), matches.end()) : match;
     }
     int column = line.isSelected() ? match.from() : -1;
     head(line, line.isSelected(), line.start(), column, line.end() > line.start());
@@ -91,12 +96,12 @@ public final class TextPrinter extends Printer {
     out.write(line.bytes(), rest, line.end() + 1 - rest);
   }
 
-  private void onlyMatches(Line line) {
+  private void onlyMatches(OutputLine line) {
     for (matches.reset(line); matches.next(); ) {
-      Window match = new Window(matches.start(), matches.end());
+      Excerpt match = new Excerpt(matches.start(), matches.end());
       if (match.to() > match.from()) {
         head(line, !style.inverted(), match.from(), match.from(), true);
-        Window shown = style.replacement() == null ? shown(line, match, match) : match;
+        Excerpt shown = style.replacement() == null ? shown(line, match, match) : match;
         match(line, shown.to());
         if (shown.to() < match.to()) {
           out.write(OMISSION);
@@ -107,11 +112,11 @@ public final class TextPrinter extends Printer {
   }
 
   /** Prints a line up to its ending, and returns where that starts. */
-  private int body(Line line, Window firstMatch) {
+  private int body(OutputLine line, Excerpt firstMatch) {
     byte[] bytes = line.bytes();
     boolean hasReturn = line.end() > line.start() && bytes[line.end() - 1] == '\r';
-    Window text = new Window(line.start(), line.end() - (hasReturn ? 1 : 0));
-    Window shown = shown(line, text, firstMatch);
+    Excerpt text = new Excerpt(line.start(), line.end() - (hasReturn ? 1 : 0));
+    Excerpt shown = shown(line, text, firstMatch);
     boolean isCut = shown.to() < text.to();
     int limit = isCut ? shown.to() : line.end();
     Color color = line.isSelected() ? colors.selectedLine() : colors.contextLine();
@@ -136,16 +141,17 @@ public final class TextPrinter extends Printer {
     return Math.max(at, text.to());
   }
 
-  private Window shown(Line line, Window text, Window match) {
+  private Excerpt shown(OutputLine line, Excerpt text, Excerpt match) {
     if (style.maxColumns() == 0 || text.to() - text.from() <= style.maxColumns()) {
       return text;
     }
-    Window within = new Window(Math.min(match.from(), text.to()), Math.min(match.to(), text.to()));
-    return Window.around(line.bytes(), text, within, style.maxColumns());
+    Excerpt within =
+        new Excerpt(Math.min(match.from(), text.to()), Math.min(match.to(), text.to()));
+    return Excerpt.around(line.bytes(), text, within, style.maxColumns());
   }
 
   /** Prints the current match as far as {@code to}, or its replacement. */
-  private void match(Line line, int to) {
+  private void match(OutputLine line, int to) {
     Color color = matchColor(line);
     Replacement replacement = style.replacement();
     if (replacement == null) {
@@ -157,12 +163,12 @@ public final class TextPrinter extends Printer {
     }
   }
 
-  private Color matchColor(Line line) {
+  private Color matchColor(OutputLine line) {
     return line.isSelected() ? colors.selectedMatch() : colors.contextMatch();
   }
 
   /** Prints what precedes the text at index {@code at}. A negative {@code column} is left out. */
-  private void head(Line line, boolean selected, int at, int column, boolean hasText) {
+  private void head(OutputLine line, boolean selected, int at, int column, boolean hasText) {
     char separator = selected ? ':' : '-';
     if (showsName) {
       name(separator);
@@ -212,18 +218,18 @@ public final class TextPrinter extends Printer {
   }
 
   @Override
-  public void end(Tally tally) {
+  public void end(SearchStats stats) {
     Report report = style.report();
     if (report == Report.COUNT) {
       if (showsName) {
         name(':');
       }
-      out.write(tally.selectedLines, 0);
+      out.write(stats.selectedLines, 0);
       out.write('\n');
     } else if (report
-        == (tally.selectedLines > 0 ? Report.NAME_IF_MATCH : Report.NAME_IF_NO_MATCH)) {
+        == (stats.selectedLines > 0 ? Report.NAME_IF_MATCH : Report.NAME_IF_NO_MATCH)) {
       name('\n');
     }
-    super.end(tally);
+    super.end(stats);
   }
 }

@@ -68,7 +68,7 @@ public final class Input implements Closeable {
     do {
       next(block);
       for (int at = block.from, end; at < block.to; at = end + 1) {
-        end = Bytes.indexOf(block.bytes, at, block.to, options.terminator());
+        end = ByteScan.indexOf(block.bytes, at, block.to, options.terminator());
         lines.add(SystemText.decode(block.bytes, at, end));
       }
     } while (!block.isLast);
@@ -106,7 +106,7 @@ public final class Input implements Closeable {
     if (options.decompresses()) {
       int length = Signature.readHead(in, head, Signature.COMPRESSIONS);
       Signature compression = Signature.find(head, length, Signature.COMPRESSIONS);
-      in = new Resumed(head, 0, length, in);
+      in = new PrefixedInputStream(head, 0, length, in);
       if (compression != null) {
         in = Decompressor.open(compression.format(), in);
         decompressor = in;
@@ -119,7 +119,7 @@ public final class Input implements Closeable {
     Charset encoding = mark == null ? options.encoding() : Charset.forName(mark.format());
     hasKnownEncoding = encoding != null;
     if (encoding != null && !encoding.equals(UTF_8)) {
-      in = new Transcoder(new Resumed(head, from, length, in), encoding);
+      in = new Transcoder(new PrefixedInputStream(head, from, length, in), encoding);
       isVerbatim = false;
       from = 0;
       length = Signature.readHead(in, head, List.of());

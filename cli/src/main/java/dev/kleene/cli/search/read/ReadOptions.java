@@ -18,12 +18,12 @@ public record ReadOptions(
 
   /** The index after the last complete line, or {@code from}. */
   int afterLastLine(byte[] bytes, int from, int to) {
-    return Bytes.afterLast(bytes, from, to, terminator, zeroEndsLines ? 0 : terminator);
+    return ByteScan.afterLast(bytes, from, to, terminator, zeroEndsLines ? 0 : terminator);
   }
 
   /** The index of the first line's end, or {@code to}. */
   int endOfFirstLine(byte[] bytes, int from, int to) {
-    int end = Bytes.indexOf(bytes, from, to, terminator);
-    return zeroEndsLines ? Bytes.firstZero(bytes, from, end) : end;
+    int end = ByteScan.indexOf(bytes, from, to, terminator);
+    return zeroEndsLines ? ByteScan.firstZero(bytes, from, end) : end;
   }
 }

@@ -12,7 +12,7 @@ final class UnmarkedUtf16 {
   /** The name of the encoding in which the head reads as text, if one does. */
   static @Nullable String guess(byte[] head, int length) {
     int units = Math.min(length, SAMPLE) / 2;
-    if (units < FEWEST_UNITS || Bytes.firstZero(head, 0, 2 * units) == 2 * units) {
+    if (units < FEWEST_UNITS || ByteScan.firstZero(head, 0, 2 * units) == 2 * units) {
       return null;
     }
     int little = asciiUnits(head, units, 0);

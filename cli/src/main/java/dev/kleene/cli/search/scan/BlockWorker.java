@@ -19,7 +19,7 @@ final class BlockWorker implements Pipeline.Worker {
   private final int mostSlots;
   private final List<Slot> slots = new ArrayList<>();
 
-  private BlockWorker(Blocks blocks, FileSearch search, Settings settings, int mostSlots) {
+  private BlockWorker(Blocks blocks, FileSearch search, SearchSettings settings, int mostSlots) {
     this.blocks = blocks;
     this.search = search;
     this.selector = new Selector(settings);
@@ -27,7 +27,7 @@ final class BlockWorker implements Pipeline.Worker {
   }
 
   /** Gives the search all the remaining blocks, or as many as it wants. */
-  static void run(Blocks blocks, FileSearch search, Settings settings, int threads) {
+  static void run(Blocks blocks, FileSearch search, SearchSettings settings, int threads) {
     int mostSlots = Math.max(2, WINDOW / threads);
     List<BlockWorker> workers = new ArrayList<>();
     for (int i = 0; i < threads; i++) {

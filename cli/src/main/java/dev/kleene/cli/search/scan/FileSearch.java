@@ -4,16 +4,16 @@ import dev.kleene.RegexLimitException;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Runner;
 import dev.kleene.cli.search.print.JsonPrinter;
-import dev.kleene.cli.search.print.Matches;
-import dev.kleene.cli.search.print.Printer;
+import dev.kleene.cli.search.print.LineMatches;
+import dev.kleene.cli.search.print.OrderedOutput;
+import dev.kleene.cli.search.print.ResultPrinter;
+import dev.kleene.cli.search.print.SearchStats;
 import dev.kleene.cli.search.print.Style;
 import dev.kleene.cli.search.print.Style.Report;
-import dev.kleene.cli.search.print.Tally;
 import dev.kleene.cli.search.print.TextPrinter;
-import dev.kleene.cli.search.print.Transcript;
 import dev.kleene.cli.search.print.Turn;
 import dev.kleene.cli.search.read.Input;
-import dev.kleene.cli.search.scan.Settings.Names;
+import dev.kleene.cli.search.scan.SearchSettings.Names;
 import dev.kleene.cli.search.walk.Target.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,36 +28,42 @@ final class FileSearch {
   /** The least that a further thread must have to do to repay starting it. */
   private static final int BYTES_PER_THREAD = 4 << 20;
 
-  private final Search search;
-  private final Settings settings;
+  private final SearchRun search;
+  private final SearchSettings settings;
   private final Tools tools;
   private final Source source;
   private final Turn turn;
-  private final Transcript out;
-  private final Tally tally;
-  private final Printer printer;
+  private final OrderedOutput out;
+  private final SearchStats stats;
+  private final ResultPrinter printer;
   private final Reporter reporter;
   private volatile boolean checksEncoding;
   private boolean reachedEnd;
 
   /** What a thread keeps from one file to the next. */
-  record Tools(Selector selector, Selection selection, Matches matches) {
-    Tools(Settings settings) {
+  record Tools(Selector selector, Selection selection, LineMatches matches) {
+    Tools(SearchSettings settings) {
       this(
           new Selector(settings),
           new Selection(),
-          new Matches(settings.query().shown(), settings.style()));
+          new LineMatches(settings.query().shown(), settings.style()));
     }
   }
 
-  FileSearch(Search search, Tools tools, Source source, Turn turn, Transcript out, Tally tally) {
+  FileSearch(
+      SearchRun search,
+      Tools tools,
+      Source source,
+      Turn turn,
+      OrderedOutput out,
+      SearchStats stats) {
     this.search = search;
     this.settings = search.settings;
     this.tools = tools;
     this.source = source;
     this.turn = turn;
     this.out = out;
-    this.tally = tally;
+    this.stats = stats;
     Style style = settings.style();
     Names names = settings.names();
     boolean showsName = names == Names.ALWAYS || (names == Names.IN_TREES && source.inTree());
@@ -65,7 +71,7 @@ final class FileSearch {
         style.report() == Report.JSON
             ? new JsonPrinter(out, style, tools.matches(), source.name())
             : new TextPrinter(out, style, tools.matches(), source.name(), showsName, source.size());
-    reporter = new Reporter(settings, printer, tools.matches(), tally);
+    reporter = new Reporter(settings, printer, tools.matches(), stats);
   }
 
   /** Returns false if there was an error. */
@@ -90,10 +96,10 @@ final class FileSearch {
     } catch (IOException e) {
       return complain(CommandException.reason(e));
     }
-    tally.files = 1;
-    tally.filesWithMatch = Math.min(1, tally.selectedLines);
-    tally.nanos = System.nanoTime() - start;
-    printer.end(tally);
+    stats.files = 1;
+    stats.filesWithMatch = Math.min(1, stats.selectedLines);
+    stats.nanos = System.nanoTime() - start;
+    printer.end(stats);
     return succeeded;
   }
 
@@ -211,9 +217,9 @@ final class FileSearch {
   /** Takes the next block's selection, and returns whether another is wanted. */
   boolean accept(Selection selection) {
     boolean wantsMore = reporter.accept(selection);
-    if (checksEncoding && (selection.isMisencoded || tally.binaryOffset >= 0)) {
+    if (checksEncoding && (selection.isMisencoded || stats.binaryOffset >= 0)) {
       checksEncoding = false;
-      if (tally.binaryOffset < 0) {
+      if (stats.binaryOffset < 0) {
         advise("is not UTF-8, so matches may be missed", "windows-1252");
       }
     }

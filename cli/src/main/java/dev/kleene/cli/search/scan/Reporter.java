@@ -1,20 +1,20 @@
 package dev.kleene.cli.search.scan;
 
-import dev.kleene.cli.search.print.Line;
-import dev.kleene.cli.search.print.Matches;
-import dev.kleene.cli.search.print.Printer;
-import dev.kleene.cli.search.print.Tally;
+import dev.kleene.cli.search.print.LineMatches;
+import dev.kleene.cli.search.print.OutputLine;
+import dev.kleene.cli.search.print.ResultPrinter;
+import dev.kleene.cli.search.print.SearchStats;
 import dev.kleene.cli.search.read.Block;
-import dev.kleene.cli.search.read.Bytes;
+import dev.kleene.cli.search.read.ByteScan;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one file's blocks in order, and has their selected lines printed, with context. */
 final class Reporter {
-  private final Settings settings;
-  private final Printer printer;
-  private final Matches matches;
-  private final Tally tally;
-  private final @Nullable Context before;
+  private final SearchSettings settings;
+  private final ResultPrinter printer;
+  private final LineMatches matches;
+  private final SearchStats stats;
+  private final @Nullable BeforeContext before;
   private final boolean needsEachLine;
 
   private long linesBeforeBlock;
@@ -28,13 +28,13 @@ final class Reporter {
 
   private long number;
 
-  Reporter(Settings settings, Printer printer, Matches matches, Tally tally) {
+  Reporter(SearchSettings settings, ResultPrinter printer, LineMatches matches, SearchStats stats) {
     this.settings = settings;
     this.printer = printer;
     this.matches = matches;
-    this.tally = tally;
+    this.stats = stats;
     boolean keepsLines = settings.showsLines() && settings.before() > 0;
-    before = keepsLines ? new Context(settings.before(), settings.read().terminator()) : null;
+    before = keepsLines ? new BeforeContext(settings.before(), settings.read().terminator()) : null;
     needsEachLine =
         settings.maxCount() < Long.MAX_VALUE
             || settings.style().groupSeparator() != null
@@ -51,30 +51,30 @@ final class Reporter {
 
   /** The offset after the last selected line, if the most allowed have been selected; else -1. */
   long offsetAtMaxCount() {
-    return tally.selectedLines == settings.maxCount() ? selectedTo : -1;
+    return stats.selectedLines == settings.maxCount() ? selectedTo : -1;
   }
 
   /** Returns whether later blocks are still of interest. */
   boolean accept(Selection selection) {
     Block block = selection.block;
-    tally.bytesSearched += block.size();
-    if (selection.firstZero >= 0 && tally.binaryOffset < 0) {
-      tally.binaryOffset = block.offset + selection.firstZero - block.from;
+    stats.bytesSearched += block.size();
+    if (selection.firstZero >= 0 && stats.binaryOffset < 0) {
+      stats.binaryOffset = block.offset + selection.firstZero - block.from;
     }
-    if (tally.binaryOffset >= 0 && settings.skipsBinary()) {
-      tally.selectedLines = 0;
+    if (stats.binaryOffset >= 0 && settings.skipsBinary()) {
+      stats.selectedLines = 0;
       return false;
     }
     if (settings.onlyCounts()) {
-      tally.selectedLines += selection.count;
+      stats.selectedLines += selection.count;
       return true;
     }
     at = block.from;
     number = linesBeforeBlock + 1;
     for (int run = 0; run < selection.runs && wantsMore(); run++) {
-      if (tally.binaryOffset >= 0 && settings.showsLines() && printer.withholdBinary()) {
+      if (stats.binaryOffset >= 0 && settings.showsLines() && printer.withholdBinary()) {
         hasWithheld = true;
-        tally.selectedLines++;
+        stats.selectedLines++;
         selectedTo =
             lineAt(block, selection.from(run), true).end() + 1L - block.from + block.offset;
         return false;
@@ -82,7 +82,7 @@ final class Reporter {
       if (!needsEachLine
           && settings.showsLines()
           && printer.copy(block.bytes, selection.from(run), selection.to(run))) {
-        tally.selectedLines += run == 0 ? selection.count : 0;
+        stats.selectedLines += run == 0 ? selection.count : 0;
       } else {
         report(selection, run);
       }
@@ -96,7 +96,7 @@ final class Reporter {
   }
 
   private boolean wantsMore() {
-    return tally.selectedLines < settings.linesNeeded();
+    return stats.selectedLines < settings.linesNeeded();
   }
 
   private void report(Selection selection, int run) {
@@ -105,15 +105,15 @@ final class Reporter {
     printAfter(block, from);
     number = linesBeforeBlock + selection.linesBefore(run) + 1;
     if (before != null) {
-      for (Line line : before.take(block, at, from, number)) {
+      for (OutputLine line : before.take(block, at, from, number)) {
         print(line);
       }
     }
     at = from;
     while (at < selection.to(run) && wantsMore()) {
-      Line line = nextLine(block, true);
-      tally.selectedLines++;
-      tally.matches += settings.countsMatches() ? matches.count(line) : 0;
+      OutputLine line = nextLine(block, true);
+      stats.selectedLines++;
+      stats.matches += settings.countsMatches() ? matches.count(line) : 0;
       selectedTo = line.offset() + line.end() - line.start() + (line.isTerminated() ? 1 : 0);
       if (settings.showsLines()) {
         print(line);
@@ -128,25 +128,25 @@ final class Reporter {
     }
   }
 
-  private Line nextLine(Block block, boolean isSelected) {
-    Line line = lineAt(block, at, isSelected);
+  private OutputLine nextLine(Block block, boolean isSelected) {
+    OutputLine line = lineAt(block, at, isSelected);
     at = line.end() + 1;
     number++;
     return line;
   }
 
-  private Line lineAt(Block block, int start, boolean isSelected) {
-    int end = Bytes.indexOf(block.bytes, start, block.to, settings.read().terminator());
+  private OutputLine lineAt(Block block, int start, boolean isSelected) {
+    int end = ByteScan.indexOf(block.bytes, start, block.to, settings.read().terminator());
     boolean isTerminated = end + 1 < block.to || !block.terminatorIsSupplied;
     long offset = block.offset + start - block.from;
-    return new Line(block.bytes, start, end, isTerminated, offset, number, isSelected);
+    return new OutputLine(block.bytes, start, end, isTerminated, offset, number, isSelected);
   }
 
-  private void print(Line line) {
+  private void print(OutputLine line) {
     if (line.offset() != printedTo) {
       printer.startGroup();
     }
-    if (settings.hidesInvalidLines() && !Bytes.isUtf8(line.bytes(), line.start(), line.end())) {
+    if (settings.hidesInvalidLines() && !ByteScan.isUtf8(line.bytes(), line.start(), line.end())) {
       hasWithheld = true;
       return;
     }

@@ -4,7 +4,7 @@ import dev.kleene.LineCursor;
 import dev.kleene.LinePattern;
 import dev.kleene.Utf8Matcher;
 import dev.kleene.cli.search.read.Block;
-import dev.kleene.cli.search.read.Bytes;
+import dev.kleene.cli.search.read.ByteScan;
 import dev.kleene.cli.search.read.Input;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Does all the work on a block that needs no other block. One for each thread. */
 final class Selector {
-  private final Settings settings;
+  private final SearchSettings settings;
   private final byte terminator;
   private final boolean inverted;
   private final LineCursor cursor;
@@ -20,7 +20,7 @@ final class Selector {
   private final Utf8Matcher[] forbidden;
   private final List<LineCursor> inEveryFile = new ArrayList<>();
 
-  Selector(Settings settings) {
+  Selector(SearchSettings settings) {
     this.settings = settings;
     Query query = settings.query();
     terminator = settings.read().terminator();
@@ -49,7 +49,7 @@ final class Selector {
       return;
     }
     selection.isMisencoded =
-        checksEncoding && !Bytes.isShapedLikeUtf8(block.bytes, block.from, block.to);
+        checksEncoding && !ByteScan.isShapedLikeUtf8(block.bytes, block.from, block.to);
     cursor.reset(block.bytes, block.from, block.to);
     if (settings.onlyCounts() && required.length + forbidden.length == 0) {
       long matching = cursor.count();
@@ -81,7 +81,7 @@ final class Selector {
   private int splitAtZeros(Block block) {
     int zero =
         settings.read().zeroEndsLines()
-            ? Bytes.firstZero(block.bytes, block.from, block.to)
+            ? ByteScan.firstZero(block.bytes, block.from, block.to)
             : block.to;
     if (zero == block.to) {
       return -1;
@@ -90,7 +90,7 @@ final class Selector {
       block.terminatorIsSupplied = false;
       block.to--;
     }
-    Bytes.replaceZeros(block.bytes, zero, block.to, terminator);
+    ByteScan.replaceZeros(block.bytes, zero, block.to, terminator);
     return zero;
   }
 
@@ -152,6 +152,6 @@ final class Selector {
   }
 
   private int lines(Block block, int from, int to) {
-    return Bytes.count(block.bytes, from, to, terminator);
+    return ByteScan.count(block.bytes, from, to, terminator);
   }
 }

@@ -23,7 +23,7 @@ class ProgressTest {
       while (!screen.toString(UTF_8).endsWith("kleene: searching, 1.5 MB in 2 files so far")) {
         Thread.sleep(20);
       }
-      new Output(terminal, true, progress).warn("hello");
+      new SearchOutput(terminal, true, progress).warn("hello");
     }
     assertTrue(screen.toString(UTF_8).contains("so far\r\033[Kkleene: hello\n"));
   }

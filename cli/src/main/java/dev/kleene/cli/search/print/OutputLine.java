@@ -10,7 +10,7 @@ package dev.kleene.cli.search.print;
  * @param isSelected false for a line of context
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of a buffer, never compared or copied.
-public record Line(
+public record OutputLine(
     byte[] bytes,
     int start,
     int end,

@@ -1,10 +1,10 @@
 package dev.kleene.cli.search.print;
 
 /** The part of a line that is shown. */
-record Window(int from, int to) {
+record Excerpt(int from, int to) {
 
   /** At most so many characters of a line, with a match as near their middle as can be. */
-  static Window around(byte[] bytes, Window line, Window match, int columns) {
+  static Excerpt around(byte[] bytes, Excerpt line, Excerpt match, int columns) {
     int from = match.from;
     int to = match.from;
     int left = columns;
@@ -21,7 +21,7 @@ record Window(int from, int to) {
         left--;
       }
     }
-    return new Window(from, to);
+    return new Excerpt(from, to);
   }
 
   private static int after(byte[] bytes, int at, int limit) {

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** Reads the files that list patterns or globs, one a line. */
-final class Lists {
-  private Lists() {}
+final class ListFiles {
+  private ListFiles() {}
 
   /**
    * @param name a file, or {@code -} for standard input

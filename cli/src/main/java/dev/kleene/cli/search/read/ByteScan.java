@@ -8,14 +8,14 @@ import java.nio.ByteOrder;
  * Scans bytes eight at a time. The inner loops take one short stretch and have no branch, so that
  * they are compiled early and vectorised.
  */
-public final class Bytes {
+public final class ByteScan {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH = 0x8080808080808080L;
   private static final int STRETCH = 2048;
 
-  private Bytes() {}
+  private ByteScan() {}
 
   /** The first index of {@code value}, or {@code to}. */
   public static int indexOf(byte[] bytes, int from, int to, byte value) {

@@ -1,11 +1,11 @@
 package dev.kleene.cli.search.print;
 
 /** Formats one file's results. */
-public abstract class Printer {
-  final Transcript out;
+public abstract class ResultPrinter {
+  final OrderedOutput out;
   private final long printedBefore;
 
-  Printer(Transcript out) {
+  ResultPrinter(OrderedOutput out) {
     this.out = out;
     this.printedBefore = out.size();
   }
@@ -13,7 +13,7 @@ public abstract class Printer {
   /** Marks that the next line does not follow the last one printed. */
   public abstract void startGroup();
 
-  public abstract void line(Line line);
+  public abstract void line(OutputLine line);
 
   /** Prints whole selected lines at once, if they need no change. Returns whether it has. */
   public abstract boolean copy(byte[] bytes, int from, int to);
@@ -21,8 +21,8 @@ public abstract class Printer {
   /** Notes a match in binary data. Returns whether its lines should be withheld. */
   public abstract boolean withholdBinary();
 
-  /** Ends the file, and notes in its tally how much was printed. */
-  public void end(Tally tally) {
-    tally.bytesPrinted = out.size() - printedBefore;
+  /** Ends the file, and notes in its stats how much was printed. */
+  public void end(SearchStats stats) {
+    stats.bytesPrinted = out.size() - printedBefore;
   }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class BytesTest {
+class ByteScanTest {
   private final Random random = new Random(1);
 
   @Test
@@ -24,14 +24,14 @@ class BytesTest {
       int to = from + random.nextInt(bytes.length - from + 1);
       String text = new String(bytes, from, to - from, ISO_8859_1);
       byte newline = '\n';
-      assertEquals(from + (text + "\n").indexOf('\n'), Bytes.indexOf(bytes, from, to, newline));
-      assertEquals(from + (text + "\0").indexOf(0), Bytes.firstZero(bytes, from, to));
+      assertEquals(from + (text + "\n").indexOf('\n'), ByteScan.indexOf(bytes, from, to, newline));
+      assertEquals(from + (text + "\0").indexOf(0), ByteScan.firstZero(bytes, from, to));
       assertEquals(
-          text.chars().filter(c -> c == '\n').count(), Bytes.count(bytes, from, to, newline));
+          text.chars().filter(c -> c == '\n').count(), ByteScan.count(bytes, from, to, newline));
       assertEquals(
           from + text.replace('\0', '\n').lastIndexOf('\n') + 1,
-          Bytes.afterLast(bytes, from, to, newline, (byte) 0));
-      Bytes.replaceZeros(bytes, from, to, newline);
+          ByteScan.afterLast(bytes, from, to, newline, (byte) 0));
+      ByteScan.replaceZeros(bytes, from, to, newline);
       assertEquals(text.replace('\0', '\n'), new String(bytes, from, to - from, ISO_8859_1));
     }
   }
@@ -50,7 +50,7 @@ class BytesTest {
       byte[] cut = Arrays.copyOf(bytes, bytes.length - random.nextInt(2));
       assertEquals(
           Arrays.equals(cut, new String(cut, UTF_8).getBytes(UTF_8)),
-          Bytes.isUtf8(cut, 0, cut.length),
+          ByteScan.isUtf8(cut, 0, cut.length),
           Arrays.toString(cut));
     }
   }

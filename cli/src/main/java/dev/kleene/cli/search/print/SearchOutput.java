@@ -4,7 +4,7 @@ import dev.kleene.cli.command.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** A search's standard output, buffered, with its messages and progress line in their places. */
-public final class Output {
+public final class SearchOutput {
   private static final int CAPACITY = 64 << 10;
 
   private final Environment environment;
@@ -17,7 +17,7 @@ public final class Output {
   /**
    * @param isPrompt whether to hold nothing back while the search goes on
    */
-  public Output(Environment environment, boolean isPrompt, @Nullable Progress progress) {
+  public SearchOutput(Environment environment, boolean isPrompt, @Nullable Progress progress) {
     this.environment = environment;
     this.isPrompt = isPrompt;
     this.progress = progress;

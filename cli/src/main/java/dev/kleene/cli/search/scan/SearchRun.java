@@ -2,10 +2,10 @@ package dev.kleene.cli.search.scan;
 
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.command.Environment;
-import dev.kleene.cli.search.print.Output;
+import dev.kleene.cli.search.print.OrderedOutput;
 import dev.kleene.cli.search.print.Progress;
-import dev.kleene.cli.search.print.Tally;
-import dev.kleene.cli.search.print.Transcript;
+import dev.kleene.cli.search.print.SearchOutput;
+import dev.kleene.cli.search.print.SearchStats;
 import dev.kleene.cli.search.print.Turn;
 import dev.kleene.cli.search.scan.FileSearch.Tools;
 import dev.kleene.cli.search.scan.Pipeline.Ticket;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Searches all that a walk yields, several files at once, and writes their results in order. */
-public final class Search {
+public final class SearchRun {
   /** How many jobs may be finished while an earlier one is still being searched. */
   private static final int WINDOW = 128;
 
@@ -28,7 +28,7 @@ public final class Search {
   /** Opening a file costs as much as searching this many bytes. */
   private static final int BYTES_PER_FILE = 16 << 10;
 
-  final Settings settings;
+  final SearchSettings settings;
   final Environment environment;
   final int cores = Runtime.getRuntime().availableProcessors();
 
@@ -36,16 +36,16 @@ public final class Search {
   final @Nullable Object outputFile;
 
   private final Walker walker;
-  private final Output output;
+  private final SearchOutput output;
   private final @Nullable Progress progress;
-  private final Tally total = new Tally();
+  private final SearchStats total = new SearchStats();
   private boolean failed;
 
-  public Search(
-      Settings settings,
+  public SearchRun(
+      SearchSettings settings,
       Environment environment,
       Walker walker,
-      Output output,
+      SearchOutput output,
       @Nullable Object outputFile,
       @Nullable Progress progress) {
     this.settings = settings;
@@ -82,7 +82,7 @@ public final class Search {
     return found ? Command.YES : Command.NO;
   }
 
-  public Tally total() {
+  public SearchStats total() {
     return total;
   }
 
@@ -118,15 +118,15 @@ public final class Search {
     private final Tools tools;
     private final List<Target> targets;
     private final Turn turn;
-    private final Transcript out;
-    private final Tally tally = new Tally();
+    private final OrderedOutput out;
+    private final SearchStats stats = new SearchStats();
     private boolean succeeded = true;
 
     FileJob(Tools tools, List<Target> targets, Turn turn) {
       this.tools = tools;
       this.targets = targets;
       this.turn = turn;
-      out = new Transcript(output, turn);
+      out = new OrderedOutput(output, turn);
     }
 
     @Override
@@ -139,9 +139,9 @@ public final class Search {
 
     private void search(Target target) {
       if (target instanceof Source source) {
-        Tally ofFile = new Tally();
-        succeeded &= new FileSearch(Search.this, tools, source, turn, out, ofFile).run();
-        tally.add(ofFile);
+        SearchStats ofFile = new SearchStats();
+        succeeded &= new FileSearch(SearchRun.this, tools, source, turn, out, ofFile).run();
+        stats.add(ofFile);
       } else if (target instanceof Problem problem) {
         succeeded &= !problem.isError();
         if (settings.reportsProblems()) {
@@ -151,14 +151,14 @@ public final class Search {
     }
 
     private boolean wantsMore() {
-      return !(settings.endsAtFirstMatch() && tally.filesWithMatch > 0);
+      return !(settings.endsAtFirstMatch() && stats.filesWithMatch > 0);
     }
 
     @Override
     public boolean deliver() {
       out.release();
       out.pause(false);
-      total.add(tally);
+      total.add(stats);
       failed |= !succeeded;
       return wantsMore();
     }

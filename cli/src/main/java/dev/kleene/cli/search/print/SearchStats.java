@@ -3,7 +3,7 @@ package dev.kleene.cli.search.print;
 import java.util.Locale;
 
 /** What searching one file, or many, came to. */
-public final class Tally {
+public final class SearchStats {
   public long files;
   public long filesWithMatch;
   public long bytesSearched;
@@ -15,7 +15,7 @@ public final class Tally {
   /** The offset of a single file's first zero byte, if that made it binary; else -1. */
   public long binaryOffset = -1;
 
-  public void add(Tally other) {
+  public void add(SearchStats other) {
     files += other.files;
     filesWithMatch += other.filesWithMatch;
     bytesSearched += other.bytesSearched;

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** Steps through the matches in one line after another. For one thread at a time. */
-public final class Matches {
+public final class LineMatches {
   private final Utf8Matcher matcher;
   private final Style style;
   private byte[] bytes = {};
@@ -17,12 +17,12 @@ public final class Matches {
   private boolean sparesReturn;
   private boolean ended;
 
-  public Matches(LinePattern pattern, Style style) {
+  public LineMatches(LinePattern pattern, Style style) {
     this.matcher = pattern.matcher();
     this.style = style;
   }
 
-  public int count(Line line) {
+  public int count(OutputLine line) {
     int count = 0;
     for (reset(line); next(); ) {
       count++;
@@ -30,7 +30,7 @@ public final class Matches {
     return count;
   }
 
-  void reset(Line line) {
+  void reset(OutputLine line) {
     bytes = line.bytes();
     lineStart = line.start();
     lineEnd = line.end();

@@ -55,8 +55,8 @@ import dev.kleene.cli.search.print.Style.Prefix;
 import dev.kleene.cli.search.print.Style.Report;
 import dev.kleene.cli.search.read.ReadOptions;
 import dev.kleene.cli.search.scan.Query;
-import dev.kleene.cli.search.scan.Settings;
-import dev.kleene.cli.search.scan.Settings.Names;
+import dev.kleene.cli.search.scan.SearchSettings;
+import dev.kleene.cli.search.scan.SearchSettings.Names;
 import dev.kleene.cli.search.walk.NameFilter;
 import dev.kleene.cli.search.walk.WalkOptions;
 import dev.kleene.cli.search.walk.WalkOptions.Devices;
@@ -68,12 +68,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what the flags mean together, with grep's rules of precedence. */
-final class Resolver {
+final class FlagResolver {
   private final Arguments arguments;
   private final Environment environment;
   private final String defaultColor;
 
-  Resolver(Arguments arguments, Environment environment, String defaultColor) {
+  FlagResolver(Arguments arguments, Environment environment, String defaultColor) {
     this.arguments = arguments;
     this.environment = environment;
     this.defaultColor = defaultColor;
@@ -82,7 +82,7 @@ final class Resolver {
   /**
    * @param outputIsDiscarded whether nobody will see the output, so only the status matters
    */
-  Settings settings(Query query, int operands, boolean outputIsDiscarded) {
+  SearchSettings settings(Query query, int operands, boolean outputIsDiscarded) {
     Flag binary = arguments.last(BINARY_FILES, TEXT, SKIP_BINARY);
     String kind = arguments.choice(BINARY_FILES, "binary");
     boolean asText = TEXT.equals(binary) || (BINARY_FILES.equals(binary) && kind.equals("text"));
@@ -93,7 +93,7 @@ final class Resolver {
     Report report = report();
     boolean countsMatches = report == Report.JSON || arguments.has(STATS);
     Flag naming = arguments.last(WITH_NAME, NO_NAME);
-    return new Settings(
+    return new SearchSettings(
         query,
         new ReadOptions(
             terminator, !asText && terminator != 0, !raw, encoding(), arguments.has(DECOMPRESS)),
@@ -223,7 +223,7 @@ final class Resolver {
       } else if (flag.equals(EXCLUDE_DIR)) {
         directories.add(value.equals("/") ? value : Walker.withoutFinalSlashes(value), false);
       } else if (flag.equals(EXCLUDE_FROM)) {
-        for (String glob : Lists.read(value, arguments.has(RAW), environment)) {
+        for (String glob : ListFiles.read(value, arguments.has(RAW), environment)) {
           if (!glob.isBlank()) {
             files.add(glob.stripTrailing(), false);
           }

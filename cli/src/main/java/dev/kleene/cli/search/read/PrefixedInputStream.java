@@ -6,11 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A stream with its head put back. Closing this leaves it open: it may be standard input. */
-final class Resumed extends BulkInputStream {
+final class PrefixedInputStream extends BulkInputStream {
   private final ByteBuffer head;
   private final InputStream rest;
 
-  Resumed(byte[] head, int from, int to, InputStream rest) {
+  PrefixedInputStream(byte[] head, int from, int to, InputStream rest) {
     this.head = ByteBuffer.wrap(Arrays.copyOfRange(head, from, to));
     this.rest = rest;
   }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * The output of a few files in a row. A little is held until their turn; to write more than that is
  * to wait for the turn, so a slow reader stops the search and memory does not grow.
  */
-public final class Transcript extends OutputStream {
+public final class OrderedOutput extends OutputStream {
   private static final int MOST_HELD = 128 << 10;
   private static final byte[] NOTHING = {};
 
-  private final Output output;
+  private final SearchOutput output;
   private final Turn turn;
   private byte[] held = NOTHING;
   private int length;
@@ -24,7 +24,7 @@ public final class Transcript extends OutputStream {
   /** The separator before the first group here, which is due only if another came earlier. */
   private byte @Nullable [] opening;
 
-  public Transcript(Output output, Turn turn) {
+  public OrderedOutput(SearchOutput output, Turn turn) {
     this.output = output;
     this.turn = turn;
   }

@@ -12,9 +12,9 @@ import dev.kleene.cli.search.read.ReadOptions;
  * @param hidesInvalidLines whether a line that is not UTF-8 counts as binary data
  * @param endsAtFirstMatch whether one selected line in any file ends the whole search
  * @param reportsProblems whether to say that a file cannot be read, or seems misread
- * @param countsMatches whether the tally counts matches as well as lines
+ * @param countsMatches whether the stats counts matches as well as lines
  */
-public record Settings(
+public record SearchSettings(
     Query query,
     ReadOptions read,
     Style style,
