@@ -30,7 +30,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorMarker.java</exclude>
+                <exclude>**/VectorBlockFilter.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -42,7 +42,7 @@
             <configuration>
               <includes>
                 <include>module-info.java</include>
-                <include>**/VectorMarker.java</include>
+                <include>**/VectorBlockFilter.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">

@@ -1,6 +1,6 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * @param excuses why each of the others may not
  */
-record Agreement(List<Engine> engines, Map<Engine, String> excuses) {
+record Agreement(List<Contestant> engines, Map<Contestant, String> excuses) {
   /** Kleene differs from the JDK, so no figure of the run can be trusted. */
   static final class WrongAnswer extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -22,12 +22,13 @@ record Agreement(List<Engine> engines, Map<Engine, String> excuses) {
   }
 
   /** Compares each candidate's answer with Kleene's. */
-  static Agreement check(String label, List<Engine> candidates, Function<Engine, Job> jobs) {
-    long expected = jobs.apply(Engine.KLEENE).answer();
-    Map<Engine, String> excuses = new EnumMap<>(Engine.class);
-    for (Engine engine : candidates) {
+  static Agreement check(
+      String label, List<Contestant> candidates, Function<Contestant, Job> jobs) {
+    long expected = jobs.apply(Contestant.KLEENE).answer();
+    Map<Contestant, String> excuses = new EnumMap<>(Contestant.class);
+    for (Contestant engine : candidates) {
       try {
-        if (engine != Engine.KLEENE && jobs.apply(engine).answer() != expected) {
+        if (engine != Contestant.KLEENE && jobs.apply(engine).answer() != expected) {
           excuses.put(engine, "differs");
         }
       } catch (StackOverflowError e) {
@@ -38,7 +39,7 @@ record Agreement(List<Engine> engines, Map<Engine, String> excuses) {
         excuses.put(engine, "unsupported");
       }
     }
-    if ("differs".equals(excuses.get(Engine.JDK))) {
+    if ("differs".equals(excuses.get(Contestant.JDK))) {
       throw new WrongAnswer(label);
     }
     return new Agreement(

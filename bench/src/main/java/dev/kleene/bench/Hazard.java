@@ -1,6 +1,6 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ public enum Hazard {
     };
   }
 
-  Job job(Engine engine, int n) {
+  Job job(Contestant engine, int n) {
     return switch (this) {
       case OPTIONALS -> job(engine, Task.VALIDATE, "(a?){" + n + "}a{" + n + "}", "a".repeat(n));
       case EXPONENTIAL -> job(engine, Task.VALIDATE, "a?".repeat(n) + "a".repeat(n), "a".repeat(n));
@@ -42,7 +42,7 @@ public enum Hazard {
     };
   }
 
-  private static Job job(Engine engine, Task task, String regex, String text) {
+  private static Job job(Contestant engine, Task task, String regex, String text) {
     return new Job(engine, task, regex, List.of(new Subject(text)));
   }
 }

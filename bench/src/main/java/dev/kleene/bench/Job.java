@@ -1,20 +1,20 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
-import dev.kleene.bench.engine.Program;
+import dev.kleene.bench.engine.CompiledRegex;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One engine, ready to do a task on some subjects. Threads may share it. */
 final class Job {
-  private final Engine engine;
+  private final Contestant engine;
   private final Task task;
   private final String regex;
   private final List<Subject> subjects;
-  private final Program program;
+  private final CompiledRegex program;
 
-  Job(Engine engine, Task task, String regex, List<Subject> subjects) {
+  Job(Contestant engine, Task task, String regex, List<Subject> subjects) {
     this.engine = engine;
     this.task = task;
     this.regex = regex;
@@ -60,7 +60,7 @@ final class Job {
     return indexes;
   }
 
-  private static final class Digest implements Program.Spans {
+  private static final class Digest implements CompiledRegex.Spans {
     long value;
     int @Nullable [] charIndexes;
 

@@ -1,6 +1,6 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import dev.kleene.cli.chart.GrowthChart;
 import dev.kleene.cli.chart.GrowthChart.Point;
@@ -34,7 +34,7 @@ final class Measurements {
   private final Corpus corpus;
   private final Predicate<String> wanted;
   private final Report report;
-  private final List<Engine> engines = Engine.available();
+  private final List<Contestant> engines = Contestant.available();
   private final List<String> columns = engines.stream().map(engine -> engine.label).toList();
 
   Measurements(Mode mode, String folder, Corpus corpus, Predicate<String> wanted, Report report) {
@@ -65,7 +65,7 @@ final class Measurements {
     return Agreement.check(workload.label(), engines, engine -> workload.job(engine, corpus));
   }
 
-  private List<String> cells(Agreement agreement, Function<Engine, String> figure) {
+  private List<String> cells(Agreement agreement, Function<Contestant, String> figure) {
     return engines.stream()
         .map(
             engine ->
@@ -80,23 +80,24 @@ final class Measurements {
     Table garbage = report.table("Allocation", "Bytes in one pass.", "Workload", columns);
     Table patterns =
         report.table("Workloads", "What a pass does.", "Workload", List.of("Input", "Pattern"));
-    Map<String, Map<Engine, Double>> speeds = new LinkedHashMap<>();
+    Map<String, Map<Contestant, Double>> speeds = new LinkedHashMap<>();
     for (Workload workload : Workload.values()) {
       if (!starts(workload.label())) {
         continue;
       }
       Agreement agreement = agreement(workload);
-      Map<Engine, RunResult> results = new EnumMap<>(Engine.class);
-      for (Engine engine : agreement.engines()) {
+      Map<Contestant, RunResult> results = new EnumMap<>(Contestant.class);
+      for (Contestant engine : agreement.engines()) {
         results.put(engine, run(options(workload, engine).addProfiler(GCProfiler.class)));
       }
-      Function<Engine, RunResult> result = engine -> Objects.requireNonNull(results.get(engine));
+      Function<Contestant, RunResult> result =
+          engine -> Objects.requireNonNull(results.get(engine));
       times.add(workload.label(), cells(agreement, result.andThen(r -> Units.time(nanos(r)))));
       garbage.add(workload.label(), cells(agreement, result.andThen(Measurements::allocation)));
       patterns.add(workload.label(), List.of(input(workload), "`" + workload.description() + "`"));
-      RunResult jdk = results.get(Engine.JDK);
+      RunResult jdk = results.get(Contestant.JDK);
       if (jdk != null) {
-        Map<Engine, Double> row = new EnumMap<>(Engine.class);
+        Map<Contestant, Double> row = new EnumMap<>(Contestant.class);
         results.forEach((engine, own) -> row.put(engine, nanos(jdk) / nanos(own)));
         speeds.put(workload.label(), row);
       }
@@ -124,7 +125,7 @@ final class Measurements {
       }
       Agreement agreement = agreement(workload);
       for (int count : List.of(1, threads)) {
-        Function<Engine, String> rate =
+        Function<Contestant, String> rate =
             engine ->
                 Units.count(count * 1e9 / nanos(run(options(workload, engine).threads(count))));
         table.add(workload.label() + " × " + count, cells(agreement, rate));
@@ -149,7 +150,7 @@ final class Measurements {
     }
   }
 
-  private String weigh(Workload workload, Engine engine, List<Subject> subjects, int copies) {
+  private String weigh(Workload workload, Contestant engine, List<Subject> subjects, int copies) {
     String regex = workload.regex(corpus);
     double bytes =
         RetainedMemory.bytesEach(
@@ -164,17 +165,18 @@ final class Measurements {
 
   private void growth(Hazard hazard) {
     Table table = report.table(hazard.label(), "`" + hazard.description + "`", "n", columns);
-    Map<Engine, List<Point>> points = new EnumMap<>(Engine.class);
-    Map<Engine, String> endings = new EnumMap<>(Engine.class);
+    Map<Contestant, List<Point>> points = new EnumMap<>(Contestant.class);
+    Map<Contestant, String> endings = new EnumMap<>(Contestant.class);
     for (int size : hazard.sizes()) {
-      List<Engine> left = engines.stream().filter(engine -> !endings.containsKey(engine)).toList();
+      List<Contestant> left =
+          engines.stream().filter(engine -> !endings.containsKey(engine)).toList();
       Agreement agreement = Agreement.check(hazard.label(), left, e -> hazard.job(e, size));
       endings.putAll(agreement.excuses());
-      Function<Engine, String> time =
+      Function<Contestant, String> time =
           engine -> {
             double nanos = nanos(run(options(hazard, engine, size)));
             points.computeIfAbsent(engine, e -> new ArrayList<>()).add(new Point(size, nanos));
-            if (nanos > BEARABLE_NANOS && engine != Engine.KLEENE) {
+            if (nanos > BEARABLE_NANOS && engine != Contestant.KLEENE) {
               endings.put(engine, "");
             }
             return Units.time(nanos);
@@ -215,7 +217,7 @@ final class Measurements {
     return List.of(Units.time(nanos(run(options))));
   }
 
-  private ChainedOptionsBuilder options(Workload workload, Engine engine) {
+  private ChainedOptionsBuilder options(Workload workload, Contestant engine) {
     return mode.usual()
         .include(WorkloadBenchmark.class.getName())
         .param("engine", engine.name())
@@ -223,7 +225,7 @@ final class Measurements {
         .param("corpus", folder);
   }
 
-  private ChainedOptionsBuilder options(Hazard hazard, Engine engine, int size) {
+  private ChainedOptionsBuilder options(Hazard hazard, Contestant engine, int size) {
     return mode.growth()
         .include(GrowthBenchmark.class.getName())
         .param("engine", engine.name())

@@ -1,6 +1,6 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.cli.chart.Canvas;
 import dev.kleene.cli.chart.Canvas.Anchor;
 import dev.kleene.cli.chart.LogAxis;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A row for each workload, with a marker at each engine's speed relative to the JDK's. */
-record SpeedChart(List<Engine> engines, Map<String, Map<Engine, Double>> speeds) {
+record SpeedChart(List<Contestant> engines, Map<String, Map<Contestant, Double>> speeds) {
   private static final int LEFT = 170;
   private static final int RIGHT = 770;
   private static final int TOP = 76;
@@ -28,16 +28,16 @@ record SpeedChart(List<Engine> engines, Map<String, Map<Engine, Double>> speeds)
       canvas.text(x, bottom + 14, Anchor.MIDDLE, Units.number(tick) + "×");
     }
     double x = LEFT;
-    for (Engine engine : engines) {
+    for (Contestant engine : engines) {
       canvas.marker(engines.indexOf(engine), x, 54);
       canvas.text(x + 12, 54, Anchor.START, engine.label);
       x += 44 + 7 * engine.label.length();
     }
     double y = TOP + ROW / 2.0;
-    for (Map.Entry<String, Map<Engine, Double>> row : speeds.entrySet()) {
+    for (Map.Entry<String, Map<Contestant, Double>> row : speeds.entrySet()) {
       canvas.text(LEFT - 14, y, Anchor.END, row.getKey());
       canvas.gridLine(LEFT, y, RIGHT, y);
-      for (Map.Entry<Engine, Double> speed : row.getValue().entrySet()) {
+      for (Map.Entry<Contestant, Double> speed : row.getValue().entrySet()) {
         canvas.marker(
             engines.indexOf(speed.getKey()), axis.place(speed.getValue(), LEFT, RIGHT), y);
       }

@@ -1,6 +1,6 @@
 package dev.kleene.bench;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +62,7 @@ public enum Workload {
     return this == WORD_LIST ? "up to " + LISTED_WORDS + " words of the text" : regex;
   }
 
-  Job job(Engine engine, Corpus corpus) {
+  Job job(Contestant engine, Corpus corpus) {
     return new Job(engine, task, regex(corpus), subjects(corpus));
   }
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kleene.bench.engine.Engine;
+import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,32 +26,33 @@ class AgreementTest {
           GENERATED.cyrillic().substring(0, 20_000) + Corpus.CYRILLIC_NAMES,
           GENERATED.log().substring(0, 5000));
 
-  private static Job search(Engine engine, String regex, String text) {
+  private static Job search(Contestant engine, String regex, String text) {
     return new Job(engine, Task.SEARCH, regex, List.of(new Subject(text)));
   }
 
   @ParameterizedTest
   @EnumSource
   void enginesAgreeOnAWorkloadThatFindsSomething(Workload workload) {
-    Agreement agreement = Agreement.check("", Engine.available(), e -> workload.job(e, SMALL));
-    assertTrue(agreement.engines().containsAll(List.of(Engine.KLEENE, Engine.JDK)));
+    Agreement agreement = Agreement.check("", Contestant.available(), e -> workload.job(e, SMALL));
+    assertTrue(agreement.engines().containsAll(List.of(Contestant.KLEENE, Contestant.JDK)));
     assertFalse(agreement.excuses().containsValue("differs"), agreement.toString());
-    Job nothing = new Job(Engine.JDK, workload.task, "(?!)", workload.subjects(SMALL));
-    assertNotEquals(nothing.answer(), workload.job(Engine.KLEENE, SMALL).answer());
+    Job nothing = new Job(Contestant.JDK, workload.task, "(?!)", workload.subjects(SMALL));
+    assertNotEquals(nothing.answer(), workload.job(Contestant.KLEENE, SMALL).answer());
   }
 
   @ParameterizedTest
   @EnumSource
   void enginesAgreeOnAHazard(Hazard hazard) {
     assertEquals(
-        Map.of(), Agreement.check("", Engine.available(), e -> hazard.job(e, 8)).excuses());
+        Map.of(), Agreement.check("", Contestant.available(), e -> hazard.job(e, 8)).excuses());
   }
 
   @Test
   void aPeerThatDiffersIsNotTimed() {
-    Agreement agreement = Agreement.check("", Engine.available(), e -> search(e, "a|ab", "éab"));
-    assertEquals(Map.of(Engine.BRICS, "differs"), agreement.excuses());
-    assertFalse(agreement.engines().contains(Engine.BRICS));
+    Agreement agreement =
+        Agreement.check("", Contestant.available(), e -> search(e, "a|ab", "éab"));
+    assertEquals(Map.of(Contestant.BRICS, "differs"), agreement.excuses());
+    assertFalse(agreement.engines().contains(Contestant.BRICS));
   }
 
   @Test
@@ -60,7 +61,7 @@ class AgreementTest {
         Agreement.WrongAnswer.class,
         () ->
             Agreement.check(
-                "", Engine.available(), e -> search(e, e == Engine.JDK ? "a" : "b", "ab")));
+                "", Contestant.available(), e -> search(e, e == Contestant.JDK ? "a" : "b", "ab")));
   }
 
   @Test

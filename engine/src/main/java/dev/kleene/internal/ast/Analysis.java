@@ -28,11 +28,11 @@ public final class Analysis extends Fold<Facts> {
     if (node instanceof Node.Literal literal) {
       String text = literal.text();
       int length = text.codePointCount(0, text.length());
-      Outlook outlook = Outlook.of(CodePointSet.of(text.codePointAt(0)));
-      return new Facts(length, length, CodePointSet.anyOf(text), outlook, false);
+      FirstSet firstSet = FirstSet.of(CodePointSet.of(text.codePointAt(0)));
+      return new Facts(length, length, CodePointSet.anyOf(text), firstSet, false);
     }
     if (node instanceof Node.Chars chars) {
-      return new Facts(1, 1, chars.set(), Outlook.of(chars.set()), false);
+      return new Facts(1, 1, chars.set(), FirstSet.of(chars.set()), false);
     }
     Facts facts = known.get(node);
     if (facts == null) {
@@ -53,28 +53,28 @@ public final class Analysis extends Fold<Facts> {
       return operands.get(0);
     } else if (node instanceof Node.Atomic) {
       Facts body = operands.get(0);
-      Outlook outlook = Outlook.GUARDED.then(body.outlook());
+      FirstSet firstSet = FirstSet.GUARDED.then(body.firstSet());
       return new Facts(
-          body.minLength(), body.maxLength(), body.consumed(), outlook, body.anchored());
+          body.minLength(), body.maxLength(), body.consumed(), firstSet, body.anchored());
     } else if (node instanceof Node.Backreference) {
-      return new Facts(0, UNBOUNDED, CodePointSet.ALL, Outlook.UNKNOWN, false);
+      return new Facts(0, UNBOUNDED, CodePointSet.ALL, FirstSet.UNKNOWN, false);
     } else if (node instanceof Node.Graph graph) {
       return graph(graph);
     }
-    Outlook outlook = node instanceof Node.Empty ? Outlook.FREE : Outlook.GUARDED;
+    FirstSet firstSet = node instanceof Node.Empty ? FirstSet.FREE : FirstSet.GUARDED;
     if (node instanceof Node.Look look && !look.behind() && !look.negated()) {
-      outlook = operands.get(0).outlook().open() ? outlook : operands.get(0).outlook();
+      firstSet = operands.get(0).firstSet().open() ? firstSet : operands.get(0).firstSet();
     } else if (node instanceof Node.Anchor anchor) {
-      outlook = outlook(anchor);
+      firstSet = firstSet(anchor);
     }
-    return new Facts(0, 0, CodePointSet.EMPTY, outlook, node == Node.Anchor.TEXT_START);
+    return new Facts(0, 0, CodePointSet.EMPTY, firstSet, node == Node.Anchor.TEXT_START);
   }
 
-  private static Outlook outlook(Node.Anchor anchor) {
+  private static FirstSet firstSet(Node.Anchor anchor) {
     if (anchor == Node.Anchor.TEXT_END) {
-      return Outlook.of(CodePointSet.EMPTY);
+      return FirstSet.of(CodePointSet.EMPTY);
     }
-    return anchor.endsLine() ? Outlook.of(TERMINATORS) : Outlook.GUARDED;
+    return anchor.endsLine() ? FirstSet.of(TERMINATORS) : FirstSet.GUARDED;
   }
 
   private static Facts concat(List<Facts> parts) {
@@ -89,13 +89,13 @@ public final class Analysis extends Fold<Facts> {
       min += part.minLength();
       max += part.maxLength();
       if (open) {
-        first.add(part.outlook().first());
-        open = part.outlook().open();
-        guarded |= part.outlook().guarded();
+        first.add(part.firstSet().members());
+        open = part.firstSet().open();
+        guarded |= part.firstSet().guarded();
       }
     }
-    Outlook outlook = new Outlook(first.build(), open, guarded);
-    return new Facts(capped(min), capped(max), consumed(parts), outlook, anchored);
+    FirstSet firstSet = new FirstSet(first.build(), open, guarded);
+    return new Facts(capped(min), capped(max), consumed(parts), firstSet, anchored);
   }
 
   private static Facts union(List<Facts> choices) {
@@ -109,12 +109,12 @@ public final class Analysis extends Fold<Facts> {
       min = Math.min(min, choice.minLength());
       max = Math.max(max, choice.maxLength());
       anchored &= choice.anchored();
-      first.add(choice.outlook().first());
-      open |= choice.outlook().open();
-      guarded |= choice.outlook().open() && choice.outlook().guarded();
+      first.add(choice.firstSet().members());
+      open |= choice.firstSet().open();
+      guarded |= choice.firstSet().open() && choice.firstSet().guarded();
     }
-    Outlook outlook = new Outlook(first.build(), open, guarded);
-    return new Facts(min, max, consumed(choices), outlook, anchored);
+    FirstSet firstSet = new FirstSet(first.build(), open, guarded);
+    return new Facts(min, max, consumed(choices), firstSet, anchored);
   }
 
   private static Facts repeat(Node.Repeat repeat, Facts body) {
@@ -122,7 +122,7 @@ public final class Analysis extends Fold<Facts> {
         capped((long) repeat.min() * body.minLength()),
         capped((long) repeat.max() * body.maxLength()),
         body.consumed(),
-        repeat.min() == 0 ? body.outlook().optional() : body.outlook(),
+        repeat.min() == 0 ? body.firstSet().optional() : body.firstSet(),
         repeat.min() > 0 && body.anchored());
   }
 
@@ -136,8 +136,8 @@ public final class Analysis extends Fold<Facts> {
       first = first == null ? labels.build() : first;
     }
     boolean open = first != null && graph.states().get(0).accepting();
-    Outlook outlook = new Outlook(first == null ? CodePointSet.EMPTY : first, open, false);
-    return new Facts(open ? 0 : 1, UNBOUNDED, labels.build(), outlook, false);
+    FirstSet firstSet = new FirstSet(first == null ? CodePointSet.EMPTY : first, open, false);
+    return new Facts(open ? 0 : 1, UNBOUNDED, labels.build(), firstSet, false);
   }
 
   private static CodePointSet consumed(List<Facts> operands) {

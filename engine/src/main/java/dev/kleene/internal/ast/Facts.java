@@ -10,7 +10,7 @@ import dev.kleene.internal.text.CodePointSet;
  * @param anchored whether it matches only where {@code \A} does
  */
 public record Facts(
-    int minLength, int maxLength, CodePointSet consumed, Outlook outlook, boolean anchored) {
+    int minLength, int maxLength, CodePointSet consumed, FirstSet firstSet, boolean anchored) {
 
   public boolean nullable() {
     return minLength == 0;

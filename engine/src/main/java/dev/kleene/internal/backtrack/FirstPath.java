@@ -9,10 +9,10 @@ import dev.kleene.internal.text.CodePointSet;
 import java.util.Arrays;
 
 /**
- * Follows the path that the {@link Backtracker} would try first, straight over a string and with no
- * stack. In a guided program that is nearly always the match, and so it gives the groups in one
- * pass. A failure proves nothing: it is also the answer to a surrogate, and to any case that is not
- * plain.
+ * Follows the path that the {@link BoundedBacktracker} would try first, straight over a string and
+ * with no stack. In a guided program that is nearly always the match, and so it gives the groups in
+ * one pass. A failure proves nothing: it is also the answer to a surrogate, and to any case that is
+ * not plain.
  */
 public final class FirstPath {
   private static final int FAILED = -1;
@@ -101,7 +101,7 @@ public final class FirstPath {
     if (step.op == Step.GREEDY_RUN && !step.follow.open()) {
       // The end of the text is worth a try only if the next step can do without a character.
       end -= end == length && end > least && step.next.mustConsume() ? 1 : 0;
-      while (end > least && end < length && !step.follow.first().contains(string.charAt(end))) {
+      while (end > least && end < length && !step.follow.members().contains(string.charAt(end))) {
         end--;
       }
     }

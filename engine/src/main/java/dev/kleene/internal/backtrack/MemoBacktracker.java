@@ -1,7 +1,7 @@
 package dev.kleene.internal.backtrack;
 
-import dev.kleene.internal.nfa.Nfa;
 import dev.kleene.internal.nfa.Starts;
+import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.LimitExceeded;
 import dev.kleene.internal.text.Meter;
@@ -43,7 +43,7 @@ public final class MemoBacktracker {
 
   private static final int FAIL = -1;
 
-  private final Nfa nfa;
+  private final ThompsonNfa nfa;
   private final boolean longest;
   private final boolean readsPreviousEnd;
   private final Text text;
@@ -80,7 +80,7 @@ public final class MemoBacktracker {
   private int start;
   private int end;
 
-  public MemoBacktracker(Nfa nfa, Program program, Text text, long memoryLimit) {
+  public MemoBacktracker(ThompsonNfa nfa, Program program, Text text, long memoryLimit) {
     this.nfa = nfa;
     this.longest = program.longest;
     this.readsPreviousEnd = program.readsPreviousEnd;
@@ -89,7 +89,7 @@ public final class MemoBacktracker {
     this.memo = new Memo(memoryLimit);
     this.replayMemo = memo;
     long codePoints = 0;
-    for (Nfa.Call call : nfa.calls()) {
+    for (ThompsonNfa.Call call : nfa.calls()) {
       codePoints += call.maxLength();
     }
     this.reach = 8 * codePoints;
@@ -128,7 +128,7 @@ public final class MemoBacktracker {
     report();
     for (int state = 0; found && state < nfa.size(); state++) {
       // The winning path's splits were noted as tried, and the next search may start among them.
-      if (nfa.op(state) == Nfa.SPLIT) {
+      if (nfa.op(state) == ThompsonNfa.SPLIT) {
         memo.forget(state, end);
       }
     }
@@ -175,14 +175,14 @@ public final class MemoBacktracker {
           return false;
         }
         state = backtrack();
-      } else if (nfa.op(state) == Nfa.MATCH) {
+      } else if (nfa.op(state) == ThompsonNfa.MATCH) {
         boolean accepted = exactEnd < 0 || at == exactEnd;
         end = accepted ? Math.max(end, at) : end;
         if (accepted && (!longest || exactEnd >= 0)) {
           return true;
         }
         state = FAIL;
-      } else if (nfa.op(state) == Nfa.RETURN && base < 0) {
+      } else if (nfa.op(state) == ThompsonNfa.RETURN && base < 0) {
         if (replayEnd < 0 || at == replayEnd) {
           return true;
         }
@@ -224,7 +224,7 @@ public final class MemoBacktracker {
 
   private int step(int state) {
     switch (nfa.op(state)) {
-      case Nfa.CHAR, Nfa.SET -> {
+      case ThompsonNfa.CHAR, ThompsonNfa.SET -> {
         if (at >= to || looksBehindAtHalfPair(at)) {
           return FAIL;
         }
@@ -232,7 +232,7 @@ public final class MemoBacktracker {
         at += text.width(codePoint);
         return at <= to && nfa.consumes(state, codePoint) ? nfa.next(state) : FAIL;
       }
-      case Nfa.SPLIT -> {
+      case ThompsonNfa.SPLIT -> {
         Memo known = replaying && base < 0 ? replayMemo : memo;
         int outcome = known.outcome(state, at);
         if (outcome != Memo.UNKNOWN) {
@@ -246,18 +246,18 @@ public final class MemoBacktracker {
         }
         push(UNTRIED, state, at);
       }
-      case Nfa.SAVE -> {
+      case ThompsonNfa.SAVE -> {
         if (base < 0) {
           push(SAVED, state, at);
         }
       }
-      case Nfa.TEST -> {
+      case ThompsonNfa.TEST -> {
         return nfa.assertion(state).holds(text, at, from, to) ? nfa.next(state) : FAIL;
       }
-      case Nfa.CALL -> {
+      case ThompsonNfa.CALL -> {
         return enter(state);
       }
-      case Nfa.RETURN -> {
+      case ThompsonNfa.RETURN -> {
         if (needsOutcomes()) {
           return succeed(nfa.call(stateAt(base)).look() == 0 ? at : 0);
         }
@@ -270,7 +270,7 @@ public final class MemoBacktracker {
   }
 
   private int enter(int state) {
-    Nfa.Call call = nfa.call(state);
+    ThompsonNfa.Call call = nfa.call(state);
     push(CALLING, state, at);
     push(DATA, base + 1, call.look() < 0 ? from : to);
     base = stack.size() - 4;
@@ -278,13 +278,13 @@ public final class MemoBacktracker {
     return call.look() < 0 ? sweep(call) : call.entry();
   }
 
-  private void widen(Nfa.Call call) {
+  private void widen(ThompsonNfa.Call call) {
     from = call.look() < 0 ? text.lookFrom() : from;
     to = call.look() > 0 ? text.lookTo() : to;
   }
 
   /** Tries a lookbehind's next start, or ends the call once all that matter have been tried. */
-  private int sweep(Nfa.Call call) {
+  private int sweep(ThompsonNfa.Call call) {
     int position = stack.get(base + 1);
     int earliest = text.alignBack((int) Math.max(from, start - reach), from);
     int next = Math.max(earliest, sweeps.getOrDefault(call.entry(), 0));
@@ -309,7 +309,7 @@ public final class MemoBacktracker {
     int position = stack.get(base + 1);
     int bound = stack.get(base + 3);
     int callerBase = stateAt(base + 2) - 1;
-    Nfa.Call call = nfa.call(state);
+    ThompsonNfa.Call call = nfa.call(state);
     from = call.look() < 0 ? bound : from;
     to = call.look() < 0 ? to : bound;
     stack.truncate(base);
@@ -327,7 +327,7 @@ public final class MemoBacktracker {
 
   private int backtrack() {
     if (base >= 0 && stack.size() == base + 4) {
-      Nfa.Call call = nfa.call(stateAt(base));
+      ThompsonNfa.Call call = nfa.call(stateAt(base));
       return call.look() < 0 ? sweep(call) : leave(false, stack.get(base + 1));
     }
     int frame = stack.size() - 2;
@@ -373,7 +373,7 @@ public final class MemoBacktracker {
     return slots;
   }
 
-  private static boolean hasUnset(int[] slots, Nfa.Call call) {
+  private static boolean hasUnset(int[] slots, ThompsonNfa.Call call) {
     for (int slot = call.firstSlot(); slot < call.endSlot(); slot++) {
       if (slots[slot] < 0) {
         return true;
@@ -383,7 +383,7 @@ public final class MemoBacktracker {
   }
 
   /** Puts the path through a call's body on the stack, in the call's place. */
-  private void replay(Nfa.Call call, int position) {
+  private void replay(ThompsonNfa.Call call, int position) {
     replayMemo = new Memo(memoryLimit);
     replayEnd = call.look() < 0 ? position : -1;
     widen(call);

@@ -3,7 +3,10 @@ package dev.kleene.internal.backtrack;
 import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Expression;
 
-/** A pattern compiled for the {@link Backtracker}. Immutable, and about the size of its source. */
+/**
+ * A pattern compiled for the {@link BoundedBacktracker}. Immutable, and about the size of its
+ * source.
+ */
 public final class Program {
   final Step[] steps;
   final int registerCount;

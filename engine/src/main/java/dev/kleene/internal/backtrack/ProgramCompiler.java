@@ -5,16 +5,18 @@ import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
 import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.ast.Facts;
+import dev.kleene.internal.ast.FirstSet;
 import dev.kleene.internal.ast.Node;
-import dev.kleene.internal.ast.Outlook;
 import dev.kleene.internal.nfa.Assertion;
-import dev.kleene.internal.nfa.Nfa;
+import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a tree to {@link Step}s top down, handing each node the outlook of what follows it. */
+/**
+ * Compiles a tree to {@link Step}s top down, handing each node the first set of what follows it.
+ */
 final class ProgramCompiler {
   /** Bounds the memory of a huge alternation's tables; the choices past it go without. */
   private static final int MAX_TABLES = 2048;
@@ -32,7 +34,7 @@ final class ProgramCompiler {
       Node node,
       Step at,
       Step next,
-      Outlook follow,
+      FirstSet follow,
       long copies,
       @Nullable Step call,
       @Nullable Task below) {}
@@ -64,7 +66,7 @@ final class ProgramCompiler {
     this.memoryLimit = memoryLimit;
     this.registerCount = (referenced ? 3 : 2) * (groupCount + 1);
     Step start = step();
-    later(expression.root(), start, step(), guide == null ? Outlook.UNKNOWN : Outlook.FREE);
+    later(expression.root(), start, step(), guide == null ? FirstSet.UNKNOWN : FirstSet.FREE);
     for (Task task = tasks; task != null; task = tasks) {
       tasks = task.below;
       copies = task.copies;
@@ -90,21 +92,21 @@ final class ProgramCompiler {
     return step;
   }
 
-  private Step later(Node node, Step at, Step next, Outlook follow) {
+  private Step later(Node node, Step at, Step next, FirstSet follow) {
     tasks = new Task(node, at, next, follow, copies, call, tasks);
     return at;
   }
 
   private void count(long states) {
     size += copies * states;
-    Nfa.checkSize(size, memoryLimit);
+    ThompsonNfa.checkSize(size, memoryLimit);
   }
 
-  private Outlook outlook(Node node, Outlook follow) {
-    return guide == null ? Outlook.UNKNOWN : guide.of(node).outlook().then(follow);
+  private FirstSet firstSet(Node node, FirstSet follow) {
+    return guide == null ? FirstSet.UNKNOWN : guide.of(node).firstSet().then(follow);
   }
 
-  private void emit(Node node, Step at, Step next, Outlook follow) {
+  private void emit(Node node, Step at, Step next, FirstSet follow) {
     at.next = next;
     count(node instanceof Node.Literal literal ? literal.text().length() : 1);
     if (node instanceof Node.Literal literal) {
@@ -117,7 +119,7 @@ final class ProgramCompiler {
       List<Node> parts = concat.children();
       for (int i = parts.size() - 1; i > 0; i--) {
         next = later(parts.get(i), step(), next, follow);
-        follow = outlook(parts.get(i), follow);
+        follow = firstSet(parts.get(i), follow);
       }
       later(parts.get(0), at, next, follow);
     } else if (node instanceof Node.Repeat repeat) {
@@ -126,13 +128,13 @@ final class ProgramCompiler {
       group(group, at, next, follow);
     } else if (node instanceof Node.Union union) {
       Step[] ways = new Step[union.children().size()];
-      Outlook[] outlooks = new Outlook[ways.length];
+      FirstSet[] firstSets = new FirstSet[ways.length];
       for (int i = 0; i < ways.length; i++) {
         Node choice = union.children().get(i);
         ways[i] = choice instanceof Node.Empty ? next : later(choice, step(), next, follow);
-        outlooks[i] = outlook(choice, follow);
+        firstSets[i] = firstSet(choice, follow);
       }
-      choice(at, ways, outlooks);
+      choice(at, ways, firstSets);
     } else if (node instanceof Node.Empty) {
       at.op = Step.JUMP;
     } else if (node instanceof Node.Atomic atomic) {
@@ -160,7 +162,7 @@ final class ProgramCompiler {
   }
 
   /** A referenced group keeps its old text until it closes, so its new start waits elsewhere. */
-  private void group(Node.Group group, Step at, Step next, Outlook follow) {
+  private void group(Node.Group group, Step at, Step next, FirstSet follow) {
     Step close = step();
     at.op = Step.SAVE;
     at.register = referenced ? 2 * (groupCount + 1) + group.index() : 2 * group.index();
@@ -174,7 +176,7 @@ final class ProgramCompiler {
     }
   }
 
-  private void choice(Step at, Step[] ways, Outlook[] outlooks) {
+  private void choice(Step at, Step[] ways, FirstSet[] firstSets) {
     for (int from = 0; ; ) {
       boolean fits = ways.length - from <= Step.MAX_CHOICES;
       int count = fits ? ways.length - from : Step.MAX_CHOICES - 1;
@@ -182,7 +184,7 @@ final class ProgramCompiler {
       at.choices = from == 0 && fits ? ways : new Step[fits ? count : Step.MAX_CHOICES];
       System.arraycopy(ways, from, at.choices, 0, count);
       boolean tabled = guide != null && tables++ < MAX_TABLES;
-      at.viable = tabled ? viable(outlooks, from, Math.min(ways.length, from + 1024)) : ALL_VIABLE;
+      at.viable = tabled ? viable(firstSets, from, Math.min(ways.length, from + 1024)) : ALL_VIABLE;
       if (fits) {
         return;
       }
@@ -196,13 +198,13 @@ final class ProgramCompiler {
    * The last bit stands for every way past those that have their own, and so for any past {@code
    * to}.
    */
-  private static int[] viable(Outlook[] outlooks, int from, int to) {
+  private static int[] viable(FirstSet[] firstSets, int from, int to) {
     int[] table = new int[129];
-    int always = to < outlooks.length ? 1 << (Step.MAX_CHOICES - 1) : 0;
+    int always = to < firstSets.length ? 1 << (Step.MAX_CHOICES - 1) : 0;
     for (int i = from; i < to; i++) {
       int bit = 1 << Math.min(i - from, Step.MAX_CHOICES - 1);
-      CodePointSet first = outlooks[i].first();
-      always |= outlooks[i].open() ? bit : 0;
+      CodePointSet first = firstSets[i].members();
+      always |= firstSets[i].open() ? bit : 0;
       table[128] |= first.isAscii() ? 0 : bit;
       for (int range = 0; range < first.rangeCount() && first.first(range) < 128; range++) {
         for (int unit = first.first(range); unit <= Math.min(127, first.last(range)); unit++) {
@@ -216,7 +218,7 @@ final class ProgramCompiler {
     return table;
   }
 
-  private void repeat(Node.Repeat repeat, Step at, Step next, Outlook follow) {
+  private void repeat(Node.Repeat repeat, Step at, Step next, FirstSet follow) {
     Node body = repeat.body();
     long iterations = Math.max(1, repeat.max() == UNBOUNDED ? repeat.min() : repeat.max());
     CodePointSet set = body.asSet();
@@ -236,10 +238,10 @@ final class ProgramCompiler {
       chooseToIterate(repeat, at, later(body, step(), next, follow), next, follow);
       return;
     }
-    Outlook again = Outlook.UNKNOWN;
+    FirstSet again = FirstSet.UNKNOWN;
     if (guide != null) {
       Facts facts = guide.of(body);
-      again = facts.outlook().optional().then(follow);
+      again = facts.firstSet().optional().then(follow);
       if (!facts.nullable() && repeat.min() <= 1 && repeat.max() == UNBOUNDED) {
         Step other = step();
         Step decide = repeat.min() == 0 ? at : other;
@@ -247,12 +249,13 @@ final class ProgramCompiler {
         chooseToIterate(repeat, decide, iterate, next, follow);
         return;
       }
-      again = Outlook.GUARDED.then(again);
+      again = FirstSet.GUARDED.then(again);
     }
     countedLoop(repeat, at, next, follow, again);
   }
 
-  private void countedLoop(Node.Repeat repeat, Step at, Step next, Outlook follow, Outlook again) {
+  private void countedLoop(
+      Node.Repeat repeat, Step at, Step next, FirstSet follow, FirstSet again) {
     Step loop = step();
     Step iterate = step();
     Step decide = step();
@@ -273,13 +276,13 @@ final class ProgramCompiler {
   }
 
   private void chooseToIterate(
-      Node.Repeat repeat, Step at, Step iterate, Step exit, Outlook follow) {
-    Outlook body = outlook(repeat.body(), Outlook.UNKNOWN);
+      Node.Repeat repeat, Step at, Step iterate, Step exit, FirstSet follow) {
+    FirstSet body = firstSet(repeat.body(), FirstSet.UNKNOWN);
     if (repeat.greedy()) {
-      choice(at, new Step[] {iterate, exit}, new Outlook[] {body, follow});
+      choice(at, new Step[] {iterate, exit}, new FirstSet[] {body, follow});
       at.commits = exit.op == Step.RETURN && exit.body.op == Step.ATOMIC;
     } else {
-      choice(at, new Step[] {exit, iterate}, new Outlook[] {follow, body});
+      choice(at, new Step[] {exit, iterate}, new FirstSet[] {follow, body});
     }
   }
 
@@ -287,23 +290,23 @@ final class ProgramCompiler {
    * A shorter run is in vain if what follows cannot start with a member, and either must consume or
    * is sure to succeed after the longest.
    */
-  private static void run(Node.Repeat repeat, CodePointSet set, Step at, Outlook follow) {
+  private static void run(Node.Repeat repeat, CodePointSet set, Step at, FirstSet follow) {
     at.set = set;
     at.min = repeat.min();
     at.max = repeat.max();
     at.follow = follow;
     boolean mayStop = follow.open() && (follow.guarded() || !repeat.greedy());
-    if (at.min == at.max || !(mayStop || follow.first().intersects(set))) {
+    if (at.min == at.max || !(mayStop || follow.members().intersects(set))) {
       at.op = Step.RUN;
     } else if (repeat.greedy()) {
       at.op = Step.GREEDY_RUN;
     } else {
       at.op = Step.LAZY_RUN;
-      at.passable = follow.open() ? CodePointSet.EMPTY : set.minus(follow.first());
+      at.passable = follow.open() ? CodePointSet.EMPTY : set.minus(follow.members());
     }
   }
 
-  private void atomic(Node.Atomic atomic, Step at, Step next, Outlook follow) {
+  private void atomic(Node.Atomic atomic, Step at, Step next, FirstSet follow) {
     if (atomic.isRedundant()) {
       later(atomic.body(), at, next, follow);
       return;
@@ -312,9 +315,9 @@ final class ProgramCompiler {
     if (atomic.body() instanceof Node.Repeat repeat
         && repeat.greedy()
         && repeat.body().asSet() != null) {
-      later(repeat, at, next, Outlook.FREE);
+      later(repeat, at, next, FirstSet.FREE);
     } else {
-      call(Step.ATOMIC, atomic.body(), at, Outlook.FREE);
+      call(Step.ATOMIC, atomic.body(), at, FirstSet.FREE);
     }
   }
 
@@ -333,16 +336,16 @@ final class ProgramCompiler {
         lengths = lengths != null ? lengths : new Analysis();
         at.min = lengths.of(look.body()).minLength();
         at.max = lengths.of(look.body()).maxLength();
-        call(Step.BEHIND, look.body(), at, Outlook.GUARDED);
+        call(Step.BEHIND, look.body(), at, FirstSet.GUARDED);
       } else {
-        call(Step.AHEAD, look.body(), at, Outlook.FREE);
+        call(Step.AHEAD, look.body(), at, FirstSet.FREE);
       }
     } else {
       throw new IllegalArgumentException("no step matches " + node.getClass().getSimpleName());
     }
   }
 
-  private void call(int op, Node body, Step at, Outlook atReturn) {
+  private void call(int op, Node body, Step at, FirstSet atReturn) {
     Step exit = step();
     exit.op = Step.RETURN;
     exit.body = at;
@@ -350,10 +353,10 @@ final class ProgramCompiler {
     at.register = registerCount++;
     at.caller = call;
     call = at;
-    at.body = later(body, step(), exit, guide == null ? Outlook.UNKNOWN : atReturn);
+    at.body = later(body, step(), exit, guide == null ? FirstSet.UNKNOWN : atReturn);
   }
 
-  private void graph(Node.Graph graph, Step at, Step next, Outlook follow) {
+  private void graph(Node.Graph graph, Step at, Step next, FirstSet follow) {
     Step[] states = new Step[graph.states().size()];
     for (int i = 0; i < states.length; i++) {
       states[i] = i == 0 ? at : step();
@@ -361,20 +364,20 @@ final class ProgramCompiler {
     for (int i = 0; i < states.length; i++) {
       List<Node.Graph.Edge> edges = graph.states().get(i).edges();
       Step[] ways = new Step[edges.size() + 1];
-      Outlook[] outlooks = new Outlook[ways.length];
+      FirstSet[] firstSets = new FirstSet[ways.length];
       for (int j = 0; j < ways.length; j++) {
         ways[j] = step();
         ways[j].op = Step.CHAR;
         ways[j].set = j < edges.size() ? edges.get(j).label() : CodePointSet.EMPTY;
         ways[j].next = j < edges.size() ? states[edges.get(j).target()] : next;
-        outlooks[j] = Outlook.of(ways[j].set);
+        firstSets[j] = FirstSet.of(ways[j].set);
       }
       if (graph.states().get(i).accepting()) {
         ways[edges.size()].op = Step.JUMP;
-        outlooks[edges.size()] = follow;
+        firstSets[edges.size()] = follow;
       }
       count(ways.length);
-      choice(states[i], ways, outlooks);
+      choice(states[i], ways, firstSets);
     }
   }
 }

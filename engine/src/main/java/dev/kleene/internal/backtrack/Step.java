@@ -1,7 +1,7 @@
 package dev.kleene.internal.backtrack;
 
+import dev.kleene.internal.ast.FirstSet;
 import dev.kleene.internal.ast.Node;
-import dev.kleene.internal.ast.Outlook;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ final class Step {
   Step[] choices;
   CodePointSet set;
   CodePointSet passable;
-  Outlook follow;
+  FirstSet follow;
   String literal;
   Assertion assertion;
   Node.Backreference.Folding folding;

@@ -33,12 +33,12 @@ final class Unrolling {
         && !look.behind()
         && parts.get(1) instanceof Node.Chars chars) {
       Facts banned = analysis.of(look.body());
-      if (banned.nullable() || banned.outlook().open()) {
+      if (banned.nullable() || banned.firstSet().open()) {
         return null;
       }
-      Node suspect = new Node.Chars(chars.set().intersection(banned.outlook().first()));
+      Node suspect = new Node.Chars(chars.set().intersection(banned.firstSet().members()));
       return unroll(
-          chars.set().minus(banned.outlook().first()), Node.concat(List.of(look, suspect)));
+          chars.set().minus(banned.firstSet().members()), Node.concat(List.of(look, suspect)));
     }
     return null;
   }
@@ -50,7 +50,8 @@ final class Unrolling {
         others.remove(i);
         Node rare = Node.union(others);
         Facts facts = analysis.of(rare);
-        boolean apart = !facts.outlook().open() && !facts.outlook().first().intersects(usual.set());
+        boolean apart =
+            !facts.firstSet().open() && !facts.firstSet().members().intersects(usual.set());
         return apart && !facts.nullable() ? unroll(usual.set(), rare) : null;
       }
     }

@@ -50,7 +50,8 @@ final class ByteTable {
       row = (entries[lead] & STUCK) != 0 ? add(~state) : entries[lead];
       entries[lead] = row;
     }
-    int next = rowFor(Dfa.row(transition)) | (Dfa.has(transition, Dfa.MATCH) ? MATCHED : 0);
+    int next =
+        rowFor(LazyDfa.row(transition)) | (LazyDfa.has(transition, LazyDfa.MATCH) ? MATCHED : 0);
     entries[row + (bytes[to - 1] & 0xFF)] = next;
   }
 

@@ -18,7 +18,7 @@ public final class LineStreams {
   /** Below this length a stream is not worth splitting. */
   private static final int SHORTEST_SPLIT = 256;
 
-  private final Dfa dfa;
+  private final LazyDfa dfa;
   private final byte terminator;
   private final char[] columns;
   private final int[] positions = new int[STREAMS];
@@ -27,22 +27,22 @@ public final class LineStreams {
   private final IntList[] lineEnds = new IntList[STREAMS];
 
   /** The cache whose states {@link #table} holds. */
-  private @Nullable Cache copied;
+  private @Nullable DfaCache copied;
 
   /**
    * Null once the DFA has outgrown it. A stream's row is then the DFA's, shifted past the flags.
    */
   private @Nullable ByteTable table;
 
-  public LineStreams(Dfa dfa, byte terminator) {
+  public LineStreams(LazyDfa dfa, byte terminator) {
     this.dfa = dfa;
     this.terminator = terminator;
     this.columns = dfa.alphabet.unitColumns(true).clone();
     if (dfa.alphabet.readsLastTerminator()) {
-      columns['\r'] = Alphabet.UNDECODED;
-      columns['\n'] = Alphabet.UNDECODED;
+      columns['\r'] = EquivalenceClasses.UNDECODED;
+      columns['\n'] = EquivalenceClasses.UNDECODED;
     }
-    columns[terminator & 0xFF] = Alphabet.EDGE;
+    columns[terminator & 0xFF] = EquivalenceClasses.EDGE;
     for (int stream = 0; stream < STREAMS; stream++) {
       lineEnds[stream] = new IntList();
     }
@@ -53,17 +53,17 @@ public final class LineStreams {
    * terminator. False if the DFA gave up or its cache filled.
    */
   public boolean scan(Text text, int from, int to, IntList found) {
-    Walk walk = new Walk(dfa, text, dfa.cache(), 0, from);
-    if (!walk.start(dfa.startSlot(Neighbour.NONE | Neighbour.EDGES, true))) {
+    DfaCursor cursor = new DfaCursor(dfa, text, dfa.cache(), 0, from);
+    if (!cursor.start(dfa.startSlot(Neighbour.NONE | Neighbour.EDGES, true))) {
       return false;
     }
-    Cache cache = walk.cache;
+    DfaCache cache = cursor.cache;
     if (cache != copied) {
       table = new ByteTable();
       copied = cache;
     }
     boolean hadTable = table != null;
-    split(text, from, to, rowFor(walk.row));
+    split(text, from, to, rowFor(cursor.row));
     // With no table now, the rows mean something else: start again.
     return run(text, cache, found) || (hadTable && table == null && scan(text, from, to, found));
   }
@@ -81,7 +81,7 @@ public final class LineStreams {
     }
   }
 
-  private boolean run(Text text, Cache cache, IntList found) {
+  private boolean run(Text text, DfaCache cache, IntList found) {
     while (table != null
         ? runTogether(table.entries, text.bytes)
         : runDirectly(cache.table, text.bytes)) {
@@ -178,7 +178,7 @@ public final class LineStreams {
   }
 
   /** Runs one stream until it meets a flag, returning true, or ends. */
-  private boolean runAlone(Cache cache, byte[] bytes, int stream) {
+  private boolean runAlone(DfaCache cache, byte[] bytes, int stream) {
     int[] entries = table != null ? table.entries : cache.table;
     int row = rows[stream];
     int at = positions[stream];
@@ -196,7 +196,7 @@ public final class LineStreams {
     return table != null ? table.rowFor(state) : state << FLAG_BITS;
   }
 
-  private boolean clearFlag(Text text, Cache cache, int stream) {
+  private boolean clearFlag(Text text, DfaCache cache, int stream) {
     if ((rows[stream] & ByteTable.STUCK) != 0) {
       return stepSlowly(text, cache, stream);
     }
@@ -206,7 +206,7 @@ public final class LineStreams {
   }
 
   /** Takes the transition that a stream is stuck at, and any on long characters after it. */
-  private boolean stepSlowly(Text text, Cache cache, int stream) {
+  private boolean stepSlowly(Text text, DfaCache cache, int stream) {
     int row = rows[stream] & ~ByteTable.STUCK;
     int at = positions[stream] - (table != null && table.isWithinCharacter(row) ? 2 : 1);
     int state = table != null ? table.state(row) : row >> FLAG_BITS;
@@ -218,7 +218,7 @@ public final class LineStreams {
       int column = columns[text.bytes[at] & 0xFF];
       int after = at + 1;
       boolean settled = true;
-      if (column == Alphabet.UNDECODED) {
+      if (column == EquivalenceClasses.UNDECODED) {
         int codePoint = text.codePointAt(at);
         after = at + text.width(codePoint);
         column = dfa.alphabet.column(codePoint | lastTerminator(text.bytes, codePoint, after));
@@ -229,15 +229,15 @@ public final class LineStreams {
       if (next == 0) {
         dfa.replace(cache);
         return false;
-      } else if (Dfa.has(next, Dfa.QUIT)) {
+      } else if (LazyDfa.has(next, LazyDfa.QUIT)) {
         return false;
-      } else if (Dfa.has(next, Dfa.MATCH)) {
+      } else if (LazyDfa.has(next, LazyDfa.MATCH)) {
         lineEnds[stream].add(at);
       }
       if (table != null && settled) {
         table.note(state, text.bytes, at, after, next);
       }
-      state = Dfa.row(next);
+      state = LazyDfa.row(next);
       at = after;
     } while (at < limits[stream] && (text.bytes[at] & 0xFF) >= (table != null ? 0xE0 : 0x80));
     rows[stream] = rowFor(state);

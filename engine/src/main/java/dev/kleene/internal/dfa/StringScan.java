@@ -1,25 +1,25 @@
 package dev.kleene.internal.dfa;
 
-import static dev.kleene.internal.dfa.Scan.GAVE_UP;
-import static dev.kleene.internal.dfa.Scan.NONE;
+import static dev.kleene.internal.dfa.DfaScan.GAVE_UP;
+import static dev.kleene.internal.dfa.DfaScan.NONE;
 
 import dev.kleene.internal.text.Text;
 
 /**
  * Runs a DFA straight over a string, allocating nothing while its transitions are known. It gives
- * its results in the form of {@link Scan}'s.
+ * its results in the form of {@link DfaScan}'s.
  */
 public final class StringScan {
   private StringScan() {}
 
   /** Finds the last position where the DFA accepts, having started at {@code origin}. */
-  public static long anchored(Dfa dfa, String string, int origin) {
+  public static long anchored(LazyDfa dfa, String string, int origin) {
     int[] table = dfa.cache().table;
     char[] columns = dfa.alphabet.unitColumns(false);
     int length = string.length();
     int row = startRow(dfa, table, string, origin);
     if (length > 0 && dfa.alphabet.mayEndLastLine(string.charAt(length - 1))) {
-      return Scan.result(GAVE_UP, origin);
+      return DfaScan.result(GAVE_UP, origin);
     } else if (row == 0) {
       return learn(dfa, string, origin);
     }
@@ -29,34 +29,34 @@ public final class StringScan {
       int next = unit < columns.length ? table[row + columns[unit]] : 0;
       if (next > 0) {
         row = next;
-      } else if (next == 0 || (next & Dfa.QUIT) != 0) {
+      } else if (next == 0 || (next & LazyDfa.QUIT) != 0) {
         return learn(dfa, string, origin);
       } else {
-        if ((next & Dfa.LOOP) != 0) {
+        if ((next & LazyDfa.LOOP) != 0) {
           at = lastOfLoop(string, table, columns, row, next, at);
         }
-        end = (next & Dfa.MATCH) != 0 ? at : end;
-        if ((next & Dfa.DEAD) != 0) {
-          return Scan.result(end, at);
+        end = (next & LazyDfa.MATCH) != 0 ? at : end;
+        if ((next & LazyDfa.DEAD) != 0) {
+          return DfaScan.result(end, at);
         }
-        row = Dfa.row(next);
+        row = LazyDfa.row(next);
       }
     }
-    int last = table[row + Alphabet.EDGE];
+    int last = table[row + EquivalenceClasses.EDGE];
     return last == 0
         ? learn(dfa, string, origin)
-        : Scan.result((last & Dfa.MATCH) != 0 ? length : end, length);
+        : DfaScan.result((last & LazyDfa.MATCH) != 0 ? length : end, length);
   }
 
   /** Scans again the general way. Whether a match may start at a surrogate is not known here. */
-  private static long learn(Dfa dfa, String string, int origin) {
+  private static long learn(LazyDfa dfa, String string, int origin) {
     boolean atSurrogate = origin < string.length() && Character.isSurrogate(string.charAt(origin));
     return atSurrogate
-        ? Scan.result(GAVE_UP, origin)
-        : Scan.forward(dfa, new Text(string), origin, Scan.ANCHORED);
+        ? DfaScan.result(GAVE_UP, origin)
+        : DfaScan.forward(dfa, new Text(string), origin, DfaScan.ANCHORED);
   }
 
-  private static int startRow(Dfa dfa, int[] table, String string, int origin) {
+  private static int startRow(LazyDfa dfa, int[] table, String string, int origin) {
     if (origin == 0 || !dfa.readsContext) {
       return table[dfa.edgeStartSlot];
     }

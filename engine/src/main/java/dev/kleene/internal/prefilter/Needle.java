@@ -146,7 +146,7 @@ final class Needle {
   boolean isVague(boolean utf8) {
     double odds = 1;
     for (int i = 0; i < units.length && odds > VAGUE_ODDS; i++) {
-      odds *= units[i].size() <= 16 ? Frequency.of(units[i], utf8) : 1;
+      odds *= units[i].size() <= 16 ? UnitFrequency.of(units[i], utf8) : 1;
     }
     return odds > VAGUE_ODDS;
   }
@@ -160,7 +160,7 @@ final class Needle {
     double product = 1;
     int inWord = 0;
     for (CodePointSet set : units) {
-      double odds = Frequency.of(set, utf8);
+      double odds = UnitFrequency.of(set, utf8);
       inWord = odds > 0.3 && !set.contains(' ') && set.isAscii() ? inWord + 1 : 0;
       odds *= inWord > USUAL_WORD ? 0.45 : 1;
       rarest = Math.min(rarest, odds);

@@ -13,7 +13,7 @@ public final class NeedleSearch {
   private static final int AFFORDABLE_FRACTION = 64;
 
   private final Prefilter prefilter;
-  private Scanner scanner;
+  private NeedleScanner scanner;
   private long read;
   private long nextUpgrade = UNITS_BEFORE_SET_UP;
 

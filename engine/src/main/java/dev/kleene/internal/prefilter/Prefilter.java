@@ -12,49 +12,57 @@ import org.jspecify.annotations.Nullable;
  * region whose bounds are transparent.
  */
 public final class Prefilter {
-  /** A clue dearer than this, in nanoseconds a unit, is no better than the first code point. */
+  /** Literals dearer than this, in nanoseconds a unit, are no better than the first code point. */
   private static final double MAX_COST = 1.6;
 
   /** The rest of a text is short up to this length: not worth any set-up. */
   public static final int SHORT_TEXT = 1024;
 
-  private final Clue clue;
-  private final Lead lead;
+  private final RequiredLiterals literals;
+  private final LookbehindPrefix lookbehind;
   private final int shortestWorthALook;
-  private final Sieve sieve;
-  private final @Nullable RareChars rareChars;
-  private final Probe @Nullable [] probes;
-  private final @Nullable Grams grams;
+  private final ShiftOrScanner shiftOr;
+  private final @Nullable RareCharScanner rareChars;
+  private final MaskedUnit @Nullable [] probes;
+  private final @Nullable QGramScanner qGrams;
 
-  private Prefilter(Clue clue, Lead lead, boolean utf8) {
-    List<Needle> needles = clue.needles();
-    this.clue = clue;
-    this.lead = lead;
-    this.sieve = new Sieve(needles);
+  private Prefilter(RequiredLiterals literals, LookbehindPrefix lookbehind, boolean utf8) {
+    List<Needle> needles = literals.needles();
+    this.literals = literals;
+    this.lookbehind = lookbehind;
+    this.shiftOr = new ShiftOrScanner(needles);
     boolean few = needles.size() <= 32;
-    this.rareChars = few && !utf8 ? RareChars.of(needles, sieve) : null;
-    double reached = clue.reach().expectedLength(utf8);
+    this.rareChars = few && !utf8 ? RareCharScanner.of(needles, shiftOr) : null;
+    double reached = literals.bound().expectedLength(utf8);
     boolean oneChar = rareChars != null && rareChars.count() == 1;
     this.shortestWorthALook =
         oneChar && reached > 3 ? 0 : reached > 30 && isQuickOnStrings() ? 24 : Integer.MAX_VALUE;
-    Probe[] chosen = few ? Probes.choose(Needle.merge(needles), utf8) : null;
-    double probing = chosen == null ? MAX_COST : Probes.cost(chosen, utf8);
-    Grams hashed = probing > Grams.leastCost(needles, utf8) ? Grams.of(needles, sieve, utf8) : null;
+    MaskedUnit[] chosen = few ? PackedPairScanner.choose(Needle.merge(needles), utf8) : null;
+    double probing = chosen == null ? MAX_COST : PackedPairScanner.cost(chosen, utf8);
+    QGramScanner hashed =
+        probing > QGramScanner.leastCost(needles, utf8)
+            ? QGramScanner.of(needles, shiftOr, utf8)
+            : null;
     this.probes = hashed == null ? chosen : null;
-    this.grams = hashed;
+    this.qGrams = hashed;
   }
 
   /** Null if the expression has no needles worth looking for. */
   public static @Nullable Prefilter of(Node root, Analysis analysis, boolean utf8) {
-    Clue clue = ClueFinder.find(root, analysis, utf8);
-    Lead lead = Lead.of(root, analysis, utf8);
-    if (lead != null) {
-      Clue led = ClueFinder.find(new Node.Concat(List.of(lead.body(), root)), analysis, utf8);
-      if (led != null && led.cost() <= MAX_COST && (clue == null || led.cost() < clue.cost())) {
-        return new Prefilter(led, lead, utf8);
+    RequiredLiterals literals = LiteralExtractor.find(root, analysis, utf8);
+    LookbehindPrefix lookbehind = LookbehindPrefix.of(root, analysis, utf8);
+    if (lookbehind != null) {
+      RequiredLiterals withLookbehind =
+          LiteralExtractor.find(new Node.Concat(List.of(lookbehind.body(), root)), analysis, utf8);
+      if (withLookbehind != null
+          && withLookbehind.cost() <= MAX_COST
+          && (literals == null || withLookbehind.cost() < literals.cost())) {
+        return new Prefilter(withLookbehind, lookbehind, utf8);
       }
     }
-    return clue == null || clue.cost() > MAX_COST ? null : new Prefilter(clue, Lead.NONE, utf8);
+    return literals == null || literals.cost() > MAX_COST
+        ? null
+        : new Prefilter(literals, LookbehindPrefix.NONE, utf8);
   }
 
   /** The first needle from {@code at} on, or -1, where the rest of the region is short. */
@@ -80,11 +88,11 @@ public final class Prefilter {
   public int find(String string, int at) {
     return rareChars != null && isQuickOnStrings()
         ? rareChars.find(string, at, string.length())
-        : sieve.find(string, at);
+        : shiftOr.find(string, at);
   }
 
-  Scanner sharedScanner() {
-    return grams != null ? grams : sieve;
+  NeedleScanner sharedScanner() {
+    return qGrams != null ? qGrams : shiftOr;
   }
 
   /**
@@ -93,13 +101,14 @@ public final class Prefilter {
    * @param affordable whether a look at all the rest of the input would be cheap beside the work so
    *     far
    */
-  Scanner bulkScanner(Text text, boolean affordable) {
-    Scanner general = probes != null ? new Probes(probes, sieve) : sharedScanner();
+  NeedleScanner bulkScanner(Text text, boolean affordable) {
+    NeedleScanner general =
+        probes != null ? new PackedPairScanner(probes, shiftOr) : sharedScanner();
     if (rareChars == null || !(text.chars instanceof String)) {
       return general;
     }
     boolean stopsInTime = rareChars.count() == 1 && text.to == text.length();
-    boolean faster = rareChars.count() == 1 || general == sieve;
+    boolean faster = rareChars.count() == 1 || general == shiftOr;
     return faster && (stopsInTime || affordable) ? rareChars.inBulk(general) : general;
   }
 
@@ -110,34 +119,34 @@ public final class Prefilter {
 
   /** Where to seek needles from, for the matches from {@code at} on in a region. */
   public int firstNeedle(int at, int regionStart) {
-    return Math.max(regionStart, at - lead.longest());
+    return Math.max(regionStart, at - lookbehind.longest());
   }
 
   /** No match starts from {@code floor} up to this position, given the first needle sought. */
   public int earliestStart(Text text, int needleAt, int floor) {
-    int start = clue.reach().earliestStart(text, needleAt, firstNeedle(floor, text.from));
-    if (lead.longest() == 0) {
+    int start = literals.bound().earliestStart(text, needleAt, firstNeedle(floor, text.from));
+    if (lookbehind.longest() == 0) {
       return start;
     }
-    return text.alignBack(Math.max(floor, Math.min(start + lead.shortest(), text.to)), floor);
+    return text.alignBack(Math.max(floor, Math.min(start + lookbehind.shortest(), text.to)), floor);
   }
 
   /** The same for a whole string. */
   public int earliestStart(String string, int needleAt, int floor) {
-    int start = clue.reach().earliestStart(string, needleAt, firstNeedle(floor, 0));
-    return Math.max(floor, Math.min(start + lead.shortest(), string.length()));
+    int start = literals.bound().earliestStart(string, needleAt, firstNeedle(floor, 0));
+    return Math.max(floor, Math.min(start + lookbehind.shortest(), string.length()));
   }
 
   /** The last start of a match that this needle may serve. */
   public int latestStart(int needleAt) {
-    return needleAt + lead.longest();
+    return needleAt + lookbehind.longest();
   }
 
   @Override
   public String toString() {
-    List<Needle> needles = clue.needles();
-    String place = clue.reach().isNone() ? "prefix " : "inner literal ";
-    StringBuilder out = new StringBuilder(lead.longest() > 0 ? "lookbehind and match, " : "");
+    List<Needle> needles = literals.needles();
+    String place = literals.bound().isNone() ? "prefix " : "inner literal ";
+    StringBuilder out = new StringBuilder(lookbehind.longest() > 0 ? "lookbehind and match, " : "");
     out.append(place);
     for (int i = 0; i < Math.min(3, needles.size()); i++) {
       out.append(i > 0 ? ", \"" : "\"").append(needles.get(i)).append('"');
@@ -147,8 +156,8 @@ public final class Prefilter {
     }
     out.append(
         probes != null
-            ? ", by vectorised probes" + (Marker.usesVectorApi() ? " (Vector API)" : "")
-            : grams != null ? ", by hashing" : ", by shift-or");
+            ? ", by vectorised probes" + (BlockFilter.usesVectorApi() ? " (Vector API)" : "")
+            : qGrams != null ? ", by hashing" : ", by shift-or");
     return out.toString();
   }
 }

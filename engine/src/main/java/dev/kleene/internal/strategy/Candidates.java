@@ -23,7 +23,7 @@ class Candidates extends EveryStart {
   Candidates(Plan plan, Engines engines, Text text) {
     super(plan, text);
     this.facts = engines.facts;
-    this.skipsToFirst = engines.skips && !facts.outlook().open();
+    this.skipsToFirst = engines.skips && !facts.firstSet().open();
     this.looksAround = plan.plain.looksAround;
     this.prefilter = facts.anchored() ? null : engines.prefilter(text.utf8);
   }
@@ -64,7 +64,7 @@ class Candidates extends EveryStart {
       return at;
     }
     int stop = text.meterStop(at, limit);
-    int start = text.skipOthers(facts.outlook().first(), at, stop);
+    int start = text.skipOthers(facts.firstSet().members(), at, stop);
     text.spend(start - at);
     return start;
   }

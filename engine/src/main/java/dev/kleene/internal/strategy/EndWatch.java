@@ -1,7 +1,7 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.backtrack.Backtracker;
-import dev.kleene.internal.backtrack.Backtracker.Allowance;
+import dev.kleene.internal.backtrack.BoundedBacktracker;
+import dev.kleene.internal.backtrack.BoundedBacktracker.Allowance;
 import dev.kleene.internal.backtrack.Verdict;
 
 /**
@@ -12,14 +12,14 @@ final class EndWatch {
   private static final int STEPS = 100_000;
 
   private final Search search;
-  private final Backtracker backtracker;
+  private final BoundedBacktracker backtracker;
 
   EndWatch(Search search) {
     Plan plan = search.plan;
     int stepsPerUnit = 16 + plan.plain.size;
     this.search = search;
     this.backtracker =
-        new Backtracker(
+        new BoundedBacktracker(
             plan.plain,
             search,
             new Allowance(STEPS, stepsPerUnit, plan.settings.memoryLimit() / 8));

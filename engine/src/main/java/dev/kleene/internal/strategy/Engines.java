@@ -4,14 +4,14 @@ import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.ast.Facts;
 import dev.kleene.internal.ast.Node;
-import dev.kleene.internal.backtrack.Backtracker.Allowance;
+import dev.kleene.internal.backtrack.BoundedBacktracker.Allowance;
 import dev.kleene.internal.backtrack.Program;
-import dev.kleene.internal.dfa.Alphabet;
-import dev.kleene.internal.dfa.BitNfa;
-import dev.kleene.internal.dfa.Dfa;
-import dev.kleene.internal.dfa.Goal;
-import dev.kleene.internal.nfa.Nfa;
-import dev.kleene.internal.nfa.Thompson;
+import dev.kleene.internal.dfa.BitParallelNfa;
+import dev.kleene.internal.dfa.EquivalenceClasses;
+import dev.kleene.internal.dfa.LazyDfa;
+import dev.kleene.internal.dfa.MatchKind;
+import dev.kleene.internal.nfa.NfaCompiler;
+import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.rewrite.Factoring;
 import dev.kleene.internal.text.CodePointSet;
@@ -37,7 +37,7 @@ final class Engines {
   final boolean endsAtTail;
 
   /** Null while DFAs serve. A racing read is safe, as its fields are final. */
-  @Nullable BitNfa bits;
+  @Nullable BitParallelNfa bits;
 
   private boolean triedBits;
   private final boolean suitsDfa;
@@ -51,11 +51,11 @@ final class Engines {
   private final Settings settings;
 
   private volatile @Nullable Program guided;
-  private volatile @Nullable Nfa nfa;
-  private @Nullable Alphabet alphabet;
+  private volatile @Nullable ThompsonNfa nfa;
+  private @Nullable EquivalenceClasses alphabet;
 
   /** Read without a lock, which is safe as a DFA's fields are final. */
-  private final @Nullable Dfa[] dfas = new Dfa[Goal.values().length];
+  private final @Nullable LazyDfa[] dfas = new LazyDfa[MatchKind.values().length];
 
   private volatile @Nullable Filter charFilter;
   private volatile @Nullable Filter byteFilter;
@@ -75,7 +75,7 @@ final class Engines {
     boolean regular = plan.suitsSimulation();
     boolean automatic = strategy == Strategy.AUTOMATIC;
     this.firstCodePoints =
-        skips && !facts.outlook().open() ? facts.outlook().first() : CodePointSet.ALL;
+        skips && !facts.firstSet().open() ? facts.firstSet().members() : CodePointSet.ALL;
     this.suitsDfa = plan.suitsDfa() && (automatic || strategy == Strategy.DFA);
     this.verbatim = skips && automatic ? Verbatim.of(expression.root()) : null;
     this.endsAtTail = skips && Tail.endsEveryMatch(expression.root());
@@ -96,10 +96,10 @@ final class Engines {
   }
 
   /** If the DFA that gave up has exploded, retires all DFAs in favour of {@link #bits}. */
-  void noteGiveUp(Dfa dfa) {
+  void noteGiveUp(LazyDfa dfa) {
     if (skips && !triedBits && dfa.hasOverflowed()) {
       triedBits = true;
-      bits = BitNfa.of(nfa(), alphabet());
+      bits = BitParallelNfa.of(nfa(), alphabet());
     }
   }
 
@@ -117,41 +117,41 @@ final class Engines {
     return built;
   }
 
-  Nfa nfa() {
-    Nfa built = nfa;
+  ThompsonNfa nfa() {
+    ThompsonNfa built = nfa;
     return built != null ? built : buildNfa();
   }
 
-  private synchronized Nfa buildNfa() {
+  private synchronized ThompsonNfa buildNfa() {
     if (nfa == null) {
-      nfa = Thompson.compile(List.of(factored), settings.memoryLimit());
+      nfa = NfaCompiler.compile(List.of(factored), settings.memoryLimit());
     }
     return nfa;
   }
 
   /** The DFA for the end of the leftmost match. */
-  Dfa leftmostDfa() {
-    return dfa(longest ? Goal.LONGEST : Goal.FIRST);
+  LazyDfa leftmostDfa() {
+    return dfa(longest ? MatchKind.LONGEST : MatchKind.FIRST);
   }
 
-  Dfa dfa(Goal goal) {
-    Dfa built = dfas[goal.ordinal()];
-    return built != null ? built : buildDfa(goal);
+  LazyDfa dfa(MatchKind kind) {
+    LazyDfa built = dfas[kind.ordinal()];
+    return built != null ? built : buildDfa(kind);
   }
 
-  private synchronized Dfa buildDfa(Goal goal) {
-    Dfa built = dfas[goal.ordinal()];
+  private synchronized LazyDfa buildDfa(MatchKind kind) {
+    LazyDfa built = dfas[kind.ordinal()];
     if (built == null) {
-      Nfa automaton = goal == Goal.BACKWARD ? nfa().reversed() : nfa();
-      built = new Dfa(automaton, alphabet(), goal, settings.cacheBytesFor(nfa().size()));
-      dfas[goal.ordinal()] = built;
+      ThompsonNfa automaton = kind == MatchKind.BACKWARD ? nfa().reversed() : nfa();
+      built = new LazyDfa(automaton, alphabet(), kind, settings.cacheBytesFor(nfa().size()));
+      dfas[kind.ordinal()] = built;
     }
     return built;
   }
 
-  private synchronized Alphabet alphabet() {
+  private synchronized EquivalenceClasses alphabet() {
     if (alphabet == null) {
-      alphabet = new Alphabet(nfa(), plan.beyondDfa());
+      alphabet = new EquivalenceClasses(nfa(), plan.beyondDfa());
     }
     return alphabet;
   }
@@ -178,7 +178,7 @@ final class Engines {
     String rest = usesBacktracker ? "backtracking " + backtracking : last;
     rest += usesBacktracker && !plain.hasBackreferences ? ", then " + last : "";
     Prefilter prefilter = prefilter(false);
-    String skipping = skips && !facts.outlook().open() ? "first character" : "none";
+    String skipping = skips && !facts.firstSet().open() ? "first character" : "none";
     String first = bits != null ? "bit-parallel NFA, then " : "";
     if (usesDfa()) {
       first = endsAtTail && !facts.anchored() ? "lazy DFA from the end, then " : "lazy DFA, then ";

@@ -1,11 +1,11 @@
 package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.ast.Facts;
-import dev.kleene.internal.backtrack.Backtracker;
+import dev.kleene.internal.backtrack.BoundedBacktracker;
 import dev.kleene.internal.backtrack.Verdict;
-import dev.kleene.internal.dfa.BitNfa;
-import dev.kleene.internal.dfa.Goal;
-import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.BitParallelNfa;
+import dev.kleene.internal.dfa.DfaScan;
+import dev.kleene.internal.dfa.MatchKind;
 import dev.kleene.internal.nfa.Starts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,8 @@ final class Finder extends Candidates {
 
   private final Search search;
   private final Engines engines;
-  private @Nullable Credit credit;
-  private @Nullable Survivors survivors;
+  private @Nullable Backoff credit;
+  private @Nullable BitParallelStarts survivors;
 
   /** Candidates are not tried before this position. */
   private int restUntil;
@@ -62,9 +62,9 @@ final class Finder extends Candidates {
 
   /** The starts that a slower engine should try. */
   Starts starts() {
-    BitNfa bits = engines.bits;
+    BitParallelNfa bits = engines.bits;
     if (survivors == null && bits != null) {
-      survivors = new Survivors(this, bits, engines.facts.maxLength());
+      survivors = new BitParallelStarts(this, bits, engines.facts.maxLength());
     }
     return survivors != null ? survivors : this;
   }
@@ -78,8 +78,8 @@ final class Finder extends Candidates {
     }
     int from = origin;
     if (engines.endsAtTail && text.anchoring) {
-      int first = Tail.firstStart(engines.dfa(Goal.BACKWARD), text, origin);
-      if (first == Scan.NONE) {
+      int first = Tail.firstStart(engines.dfa(MatchKind.BACKWARD), text, origin);
+      if (first == DfaScan.NONE) {
         return Verdict.NO_MATCH;
       }
       from = Math.max(origin, first);
@@ -99,13 +99,13 @@ final class Finder extends Candidates {
           continue;
         }
       }
-      int pauseFrom = engines.skips ? Math.max(restUntil, needleAt() + 1) : Scan.NEVER;
-      long result = Scan.forward(engines.leftmostDfa(), text, at, Math.max(pauseFrom, at + 1));
-      int end = Scan.end(result);
-      if (end != Scan.PAUSED) {
+      int pauseFrom = engines.skips ? Math.max(restUntil, needleAt() + 1) : DfaScan.NEVER;
+      long result = DfaScan.forward(engines.leftmostDfa(), text, at, Math.max(pauseFrom, at + 1));
+      int end = DfaScan.end(result);
+      if (end != DfaScan.PAUSED) {
         return conclude(origin, end >= 0 ? startOf(at, end) : end, result);
       }
-      at = Scan.stop(result);
+      at = DfaScan.stop(result);
     }
     return Verdict.NO_MATCH;
   }
@@ -138,7 +138,7 @@ final class Finder extends Candidates {
     long wasted;
     Verdict verdict = Verdict.GAVE_UP;
     if (engines.wantsGroups()) {
-      Backtracker backtracker = search.backtracker(engines);
+      BoundedBacktracker backtracker = search.backtracker(engines);
       long before = backtracker.spent();
       verdict = search.backtrackAt(engines, start, -1);
       wasted = backtracker.spent() - before;
@@ -146,12 +146,12 @@ final class Finder extends Candidates {
       wasted = 0;
     }
     if (verdict == Verdict.GAVE_UP) {
-      long result = Scan.forward(engines.leftmostDfa(), text, start, Scan.ANCHORED);
-      verdict = conclude(origin, Scan.end(result) >= 0 ? start : Scan.end(result), result);
-      wasted = (long) Scan.stop(result) - start;
+      long result = DfaScan.forward(engines.leftmostDfa(), text, start, DfaScan.ANCHORED);
+      verdict = conclude(origin, DfaScan.end(result) >= 0 ? start : DfaScan.end(result), result);
+      wasted = (long) DfaScan.stop(result) - start;
     }
     if (verdict == Verdict.NO_MATCH) {
-      credit = credit != null ? credit : new Credit();
+      credit = credit != null ? credit : new Backoff();
       int rest = credit.settle(skipped, (int) Math.min(ATTEMPT_COST + wasted, Integer.MAX_VALUE));
       restUntil = (int) Math.min((long) start + rest, Integer.MAX_VALUE);
     } else if (credit != null) {
@@ -160,18 +160,18 @@ final class Finder extends Candidates {
     return verdict;
   }
 
-  /** The verdict of a scan, given the match's start or one of {@link Scan}'s constants. */
+  /** The verdict of a scan, given the match's start or one of {@link DfaScan}'s constants. */
   private Verdict conclude(int origin, int start, long result) {
-    if (start == Scan.NONE) {
+    if (start == DfaScan.NONE) {
       return Verdict.NO_MATCH;
     }
-    int settled = start == Scan.GAVE_UP ? origin : Scan.end(result);
-    reread += Math.max(0, Scan.stop(result) - settled - FREE_OVERSHOOT);
-    if (start == Scan.GAVE_UP) {
+    int settled = start == DfaScan.GAVE_UP ? origin : DfaScan.end(result);
+    reread += Math.max(0, DfaScan.stop(result) - settled - FREE_OVERSHOOT);
+    if (start == DfaScan.GAVE_UP) {
       engines.noteGiveUp(engines.leftmostDfa());
       return Verdict.GAVE_UP;
     }
-    search.found(start, Scan.end(result), null);
+    search.found(start, DfaScan.end(result), null);
     return Verdict.MATCH;
   }
 
@@ -180,13 +180,14 @@ final class Finder extends Candidates {
     Facts facts = engines.facts;
     boolean fixed = facts.minLength() == facts.maxLength();
     if (!fixed && (facts.maxLength() > SHORT_MATCH || engines.nfa().size() < LARGE_NFA)) {
-      return Scan.backward(engines.dfa(Goal.BACKWARD), text, end, floor);
+      return DfaScan.backward(engines.dfa(MatchKind.BACKWARD), text, end, floor);
     }
     int start = text.skipMembersBack(facts.consumed(), end, floor, facts.maxLength());
     while (!fixed) {
-      int found = Scan.end(Scan.forward(engines.leftmostDfa(), text, start, Scan.ANCHORED));
-      if (found != Scan.NONE) {
-        return found == Scan.GAVE_UP ? found : start;
+      int found =
+          DfaScan.end(DfaScan.forward(engines.leftmostDfa(), text, start, DfaScan.ANCHORED));
+      if (found != DfaScan.NONE) {
+        return found == DfaScan.GAVE_UP ? found : start;
       }
       start = text.after(start);
     }

@@ -1,8 +1,8 @@
 package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.backtrack.FirstPath;
-import dev.kleene.internal.dfa.Goal;
-import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.DfaScan;
+import dev.kleene.internal.dfa.MatchKind;
 import dev.kleene.internal.dfa.StringScan;
 import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.text.CodePointSet;
@@ -66,11 +66,11 @@ public final class Glance {
         && FirstPath.follow(engines.guided(), string, 0, slots) == string.length()) {
       return span(0, string.length());
     }
-    int end = Scan.end(StringScan.anchored(engines.dfa(Goal.ALL), string, 0));
-    if (end != Scan.GAVE_UP && end != string.length()) {
+    int end = DfaScan.end(StringScan.anchored(engines.dfa(MatchKind.ALL), string, 0));
+    if (end != DfaScan.GAVE_UP && end != string.length()) {
       return NO_MATCH;
     }
-    return end == Scan.GAVE_UP || slots != null ? GAVE_UP : span(0, end);
+    return end == DfaScan.GAVE_UP || slots != null ? GAVE_UP : span(0, end);
   }
 
   /** The span of the leftmost match from {@code origin} on. Any slots given get its groups. */
@@ -106,9 +106,9 @@ public final class Glance {
         return NEEDS_SLOTS;
       }
       if (fromEnd && string.length() - at > SHORTEST_TAIL) {
-        at = Tail.firstStart(engines.dfa(Goal.BACKWARD), new Text(string), at);
+        at = Tail.firstStart(engines.dfa(MatchKind.BACKWARD), new Text(string), at);
         if (at < 0) {
-          return at == Scan.NONE ? NO_MATCH : GAVE_UP;
+          return at == DfaScan.NONE ? NO_MATCH : GAVE_UP;
         }
         fromEnd = false;
       }
@@ -117,9 +117,9 @@ public final class Glance {
         return span(at, slots[1]);
       }
       long result = StringScan.anchored(engines.leftmostDfa(), string, at);
-      int end = Scan.end(result);
-      wasted += Scan.stop(result) - Math.max(at, end) + 1;
-      if (end == Scan.GAVE_UP
+      int end = DfaScan.end(result);
+      wasted += DfaScan.stop(result) - Math.max(at, end) + 1;
+      if (end == DfaScan.GAVE_UP
           || (end >= 0 && slots != null)
           || wasted > FREE_WASTE + 2 * (at - origin)) {
         return GAVE_UP;

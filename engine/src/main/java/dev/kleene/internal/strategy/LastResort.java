@@ -1,7 +1,7 @@
 package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.backtrack.MemoBacktracker;
-import dev.kleene.internal.nfa.Simulation;
+import dev.kleene.internal.nfa.PikeVm;
 import dev.kleene.internal.nfa.Starts;
 import dev.kleene.internal.text.LimitExceeded;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class LastResort {
   private final Search search;
   private final Plan plan;
-  private @Nullable Simulation simulation;
+  private @Nullable PikeVm simulation;
   private @Nullable MemoBacktracker memo;
 
   /** Whether the memo's stack holds the path of the search's match. */
@@ -85,9 +85,9 @@ final class LastResort {
     throw LimitExceeded.ofWorkingMemory(plan.settings.memoryLimit());
   }
 
-  private Simulation simulation() {
+  private PikeVm simulation() {
     if (simulation == null) {
-      simulation = new Simulation(plan.warm().nfa(), plan.expression.longest(), search);
+      simulation = new PikeVm(plan.warm().nfa(), plan.expression.longest(), search);
     }
     return simulation;
   }

@@ -1,8 +1,8 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.dfa.Goal;
+import dev.kleene.internal.dfa.DfaScan;
 import dev.kleene.internal.dfa.LineStreams;
-import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.MatchKind;
 import dev.kleene.internal.prefilter.NeedleSearch;
 import dev.kleene.internal.prefilter.Prefilter;
 import dev.kleene.internal.text.Bytes;
@@ -22,7 +22,7 @@ public final class LineScan {
   /** Looking at a line with a needle costs as much as streaming through this many bytes. */
   private static final int NEEDLE_COST = 160;
 
-  /** Credit is counted in this many bytes, so that a burst of needles does not use it up. */
+  /** Backoff is counted in this many bytes, so that a burst of needles does not use it up. */
   private static final int GRAIN = 16;
 
   /** A line longer than this gets a whole search, which may skip parts of it. */
@@ -39,8 +39,8 @@ public final class LineScan {
   private Search line;
   private int at;
 
-  private final Credit needleCredit = new Credit();
-  private final Credit streamCredit = new Credit();
+  private final Backoff needleCredit = new Backoff();
+  private final Backoff streamCredit = new Backoff();
 
   /** How many bytes each shortcut is still to sit out. */
   private long needleRest;
@@ -158,12 +158,12 @@ public final class LineScan {
     if (engines.usesDfa() && lineEnd - lineStart <= LONG_LINE) {
       int start =
           engines.facts.anchored() ? lineStart : prefilter.earliestStart(line, needleAt, lineStart);
-      int pauseFrom = engines.facts.anchored() ? Scan.ANCHORED : Scan.NEVER;
-      long result = Scan.forward(engines.dfa(Goal.FIRST), line, start, pauseFrom);
-      int cost = NEEDLE_COST + 3 * (Scan.stop(result) - start);
+      int pauseFrom = engines.facts.anchored() ? DfaScan.ANCHORED : DfaScan.NEVER;
+      long result = DfaScan.forward(engines.dfa(MatchKind.FIRST), line, start, pauseFrom);
+      int cost = NEEDLE_COST + 3 * (DfaScan.stop(result) - start);
       needleRest = (long) GRAIN * needleCredit.settle((at - origin) / GRAIN, cost / GRAIN);
-      if (Scan.end(result) != Scan.GAVE_UP) {
-        return Scan.end(result) >= 0;
+      if (DfaScan.end(result) != DfaScan.GAVE_UP) {
+        return DfaScan.end(result) >= 0;
       }
     }
     return line.find(lineStart);
@@ -193,13 +193,13 @@ public final class LineScan {
       return false;
     }
     if (streams == null) {
-      streams = new LineStreams(engines.dfa(Goal.LINES), terminator);
+      streams = new LineStreams(engines.dfa(MatchKind.LINES), terminator);
     }
     ends.truncate(0);
     told = 0;
     if (!streams.scan(buffer, at, end, ends)) {
       ends.truncate(0);
-      engines.noteGiveUp(engines.dfa(Goal.LINES));
+      engines.noteGiveUp(engines.dfa(MatchKind.LINES));
       streamRest = 16L * streamCredit.settle(0, end - at);
       return false;
     }

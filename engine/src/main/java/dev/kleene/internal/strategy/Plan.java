@@ -68,7 +68,7 @@ public final class Plan {
   /** A DFA takes a surrogate pair whole, so must stop at one if a match could start inside it. */
   CodePointSet beyondDfa() {
     return startsInsidePairs()
-            && new Analysis().of(expression.root()).outlook().admits(Character.MIN_LOW_SURROGATE)
+            && new Analysis().of(expression.root()).firstSet().admits(Character.MIN_LOW_SURROGATE)
         ? CodePointSet.range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT)
         : CodePointSet.EMPTY;
   }

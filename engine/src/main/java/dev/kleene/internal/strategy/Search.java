@@ -1,11 +1,11 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.backtrack.Backtracker;
-import dev.kleene.internal.backtrack.Backtracker.Allowance;
+import dev.kleene.internal.backtrack.BoundedBacktracker;
+import dev.kleene.internal.backtrack.BoundedBacktracker.Allowance;
 import dev.kleene.internal.backtrack.Verdict;
-import dev.kleene.internal.dfa.Dfa;
-import dev.kleene.internal.dfa.Goal;
-import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.DfaScan;
+import dev.kleene.internal.dfa.LazyDfa;
+import dev.kleene.internal.dfa.MatchKind;
 import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Search extends Text {
   private int @Nullable [] slots;
 
   private @Nullable Finder finder;
-  private @Nullable Backtracker backtracker;
+  private @Nullable BoundedBacktracker backtracker;
   private @Nullable LastResort lastResort;
   private @Nullable EndWatch endWatch;
 
@@ -138,7 +138,7 @@ public final class Search extends Text {
     long steps = plan.coldSteps;
     if (steps > 0) {
       Allowance allowance = new Allowance(steps, 0, plan.settings.memoryLimit() / 8);
-      Backtracker cold = new Backtracker(plan.plain, this, allowance);
+      BoundedBacktracker cold = new BoundedBacktracker(plan.plain, this, allowance);
       Verdict verdict = adopt(repeatOn(cold), cold);
       plan.coldSteps = steps - cold.spent() - STEPS_PER_COLD_CALL;
       if (verdict != Verdict.GAVE_UP) {
@@ -149,7 +149,7 @@ public final class Search extends Text {
   }
 
   /** Makes the last call again, on a backtracker that is to try every start. */
-  Verdict repeatOn(Backtracker plain) {
+  Verdict repeatOn(BoundedBacktracker plain) {
     return wantedEnd == ANY_START
         ? plain.find(origin, new EveryStart(plan, this))
         : plain.matchAt(origin, wantedEnd);
@@ -164,9 +164,9 @@ public final class Search extends Text {
       verdict = backtrackAt(engines, at, exactEnd);
     }
     if (verdict == Verdict.GAVE_UP && engines.usesDfa()) {
-      Dfa dfa = exactEnd < 0 ? engines.leftmostDfa() : engines.dfa(Goal.ALL);
-      int last = Scan.end(Scan.forward(dfa, this, at, Scan.ANCHORED));
-      if (last != Scan.GAVE_UP) {
+      LazyDfa dfa = exactEnd < 0 ? engines.leftmostDfa() : engines.dfa(MatchKind.ALL);
+      int last = DfaScan.end(DfaScan.forward(dfa, this, at, DfaScan.ANCHORED));
+      if (last != DfaScan.GAVE_UP) {
         return last >= 0 && last >= exactEnd && found(at, last, null);
       }
       engines.noteGiveUp(dfa);
@@ -183,9 +183,9 @@ public final class Search extends Text {
         : Verdict.GAVE_UP;
   }
 
-  Backtracker backtracker(Engines engines) {
+  BoundedBacktracker backtracker(Engines engines) {
     if (backtracker == null) {
-      backtracker = new Backtracker(engines.guided(), this, engines.allowance);
+      backtracker = new BoundedBacktracker(engines.guided(), this, engines.allowance);
     }
     return backtracker;
   }
@@ -197,7 +197,7 @@ public final class Search extends Text {
     return lastResort;
   }
 
-  private Verdict adopt(Verdict verdict, Backtracker source) {
+  private Verdict adopt(Verdict verdict, BoundedBacktracker source) {
     if (verdict == Verdict.MATCH) {
       found(source.slots()[0], source.slots()[1], source.slots());
     }

@@ -1,12 +1,12 @@
 package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.ast.Expression;
-import dev.kleene.internal.dfa.Alphabet;
-import dev.kleene.internal.dfa.Dfa;
-import dev.kleene.internal.dfa.Goal;
-import dev.kleene.internal.dfa.Scan;
-import dev.kleene.internal.nfa.Nfa;
-import dev.kleene.internal.nfa.Thompson;
+import dev.kleene.internal.dfa.DfaScan;
+import dev.kleene.internal.dfa.EquivalenceClasses;
+import dev.kleene.internal.dfa.LazyDfa;
+import dev.kleene.internal.dfa.MatchKind;
+import dev.kleene.internal.nfa.NfaCompiler;
+import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.Text;
@@ -25,7 +25,7 @@ public final class SetPlan {
   /** The index among the plans of each pattern of the DFA. */
   private final IntList joined = new IntList();
 
-  private final @Nullable Dfa dfa;
+  private final @Nullable LazyDfa dfa;
 
   public SetPlan(List<Expression> expressions, Settings settings) {
     List<Expression> regular = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class SetPlan {
     for (Expression expression : expressions) {
       Plan plan = new Plan(expression, settings);
       size += plan.plain.size;
-      Nfa.checkSize(size, settings.memoryLimit());
+      ThompsonNfa.checkSize(size, settings.memoryLimit());
       if (usesDfa && plan.suitsDfa()) {
         joined.add(plans.size());
         regular.add(expression);
@@ -47,8 +47,13 @@ public final class SetPlan {
     if (regular.isEmpty()) {
       dfa = null;
     } else {
-      Nfa nfa = Thompson.compile(regular, settings.memoryLimit());
-      dfa = new Dfa(nfa, new Alphabet(nfa, beyondDfa), Goal.PATTERNS, settings.cacheBytes());
+      ThompsonNfa nfa = NfaCompiler.compile(regular, settings.memoryLimit());
+      dfa =
+          new LazyDfa(
+              nfa,
+              new EquivalenceClasses(nfa, beyondDfa),
+              MatchKind.PATTERNS,
+              settings.cacheBytes());
     }
   }
 
@@ -56,7 +61,7 @@ public final class SetPlan {
   public BitSet matching(Text text, boolean whole) {
     BitSet found = new BitSet();
     BitSet inDfa = new BitSet();
-    boolean decided = dfa != null && Scan.patterns(dfa, text, whole, inDfa);
+    boolean decided = dfa != null && DfaScan.patterns(dfa, text, whole, inDfa);
     for (int i = inDfa.nextSetBit(0); i >= 0; i = inDfa.nextSetBit(i + 1)) {
       found.set(joined.get(i));
     }

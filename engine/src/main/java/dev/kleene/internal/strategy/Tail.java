@@ -2,8 +2,8 @@ package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Node;
-import dev.kleene.internal.dfa.Dfa;
-import dev.kleene.internal.dfa.Scan;
+import dev.kleene.internal.dfa.DfaScan;
+import dev.kleene.internal.dfa.LazyDfa;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,17 +32,18 @@ final class Tail {
   }
 
   /**
-   * The first start of a match from {@code floor} on, {@link Scan#NONE} or {@link Scan#GAVE_UP}.
-   * The region's bounds must be anchoring.
+   * The first start of a match from {@code floor} on, {@link DfaScan#NONE} or {@link
+   * DfaScan#GAVE_UP}. The region's bounds must be anchoring.
    */
-  static int firstStart(Dfa backward, Text text, int floor) {
+  static int firstStart(LazyDfa backward, Text text, int floor) {
     if (text.splitsPair(text.to) || text.splitsPair(floor)) {
-      return Scan.GAVE_UP;
+      return DfaScan.GAVE_UP;
     }
-    int first = Scan.NONE;
+    int first = DfaScan.NONE;
     for (int end = text.to; end >= Math.max(floor, text.to - LONGEST_TERMINATOR); end--) {
-      int start = mayEnd(text, end, floor) ? Scan.backward(backward, text, end, floor) : Scan.NONE;
-      if (start == Scan.GAVE_UP) {
+      int start =
+          mayEnd(text, end, floor) ? DfaScan.backward(backward, text, end, floor) : DfaScan.NONE;
+      if (start == DfaScan.GAVE_UP) {
         return start;
       }
       first = start >= 0 && (first < 0 || start < first) ? start : first;

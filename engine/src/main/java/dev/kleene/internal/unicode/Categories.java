@@ -21,7 +21,7 @@ public final class Categories {
     if (set == null) {
       int types = types(names);
       set =
-          new Scan() {
+          new PropertyScan() {
             @Override
             boolean test(int codePoint) {
               return (types >> Character.getType(codePoint) & 1) != 0;

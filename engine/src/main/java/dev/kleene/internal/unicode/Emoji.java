@@ -16,7 +16,7 @@ final class Emoji {
     } catch (NoSuchMethodException olderJdk) {
       return null;
     }
-    return new Scan() {
+    return new PropertyScan() {
       @Override
       boolean test(int codePoint) {
         try {

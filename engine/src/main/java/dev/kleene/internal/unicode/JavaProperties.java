@@ -165,8 +165,8 @@ public final class JavaProperties {
     if (known != null) {
       return known;
     }
-    Scan scan =
-        new Scan() {
+    PropertyScan scan =
+        new PropertyScan() {
           @Override
           boolean test(int codePoint) {
             return Character.UnicodeScript.of(codePoint) == script;

@@ -33,7 +33,7 @@ public enum Property {
     CodePointSet known = set;
     if (known == null) {
       known =
-          new Scan() {
+          new PropertyScan() {
             @Override
             boolean test(int codePoint) {
               return holds(codePoint);

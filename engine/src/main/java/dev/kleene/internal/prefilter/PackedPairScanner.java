@@ -1,0 +1,102 @@
+package dev.kleene.internal.prefilter;
+
+import dev.kleene.internal.text.Text;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests the two or three rarest units of a needle over a block of text at a time. It holds the
+ * block's marks, so each search has its own.
+ */
+final class PackedPairScanner extends NeedleScanner {
+  /** Past these odds of all its probes passing, another scanner does better. */
+  private static final double MAX_ODDS = 0.012;
+
+  /** Past these odds of two probes passing, a third saves more than it costs. */
+  private static final double THIRD_PROBE_ODDS = 0.0008;
+
+  /** Includes an allowance for neighbours not being independent. */
+  private static final double NANOS_PER_MARK = 50;
+
+  private final ShiftOrScanner shiftOr;
+  private final MaskedUnit[] probes;
+  private final int lastOffset;
+  private @Nullable BlockFilter filter;
+  private int blockStart;
+  private int blockEnd;
+
+  PackedPairScanner(MaskedUnit[] probes, ShiftOrScanner shiftOr) {
+    this.shiftOr = shiftOr;
+    this.probes = probes;
+    int last = 0;
+    for (MaskedUnit probe : probes) {
+      last = Math.max(last, probe.offset());
+    }
+    this.lastOffset = last;
+  }
+
+  /** The probes to use for a needle, or null if they would pass too often. */
+  static MaskedUnit @Nullable [] choose(Needle needle, boolean utf8) {
+    MaskedUnit[] all = new MaskedUnit[needle.length()];
+    double[] odds = new double[all.length];
+    for (int offset = 0; offset < all.length; offset++) {
+      all[offset] = MaskedUnit.of(needle, offset);
+      odds[offset] = all[offset].odds(utf8);
+    }
+    MaskedUnit[] chosen = new MaskedUnit[3];
+    double together = 1;
+    int count = 0;
+    while (count < 2 || (count < Math.min(3, all.length) && together > THIRD_PROBE_ODDS)) {
+      int rarest = 0;
+      for (int offset = 1; offset < all.length; offset++) {
+        rarest = odds[offset] < odds[rarest] ? offset : rarest;
+      }
+      chosen[count++] = all[rarest];
+      together *= Math.min(1, odds[rarest]);
+      odds[rarest] = Double.POSITIVE_INFINITY;
+      for (int neighbour = rarest - 1; neighbour <= rarest + 1; neighbour += 2) {
+        if (neighbour >= 0 && neighbour < all.length) {
+          odds[neighbour] *= 2;
+        }
+      }
+    }
+    return together > MAX_ODDS ? null : Arrays.copyOf(chosen, count);
+  }
+
+  /** In nanoseconds a unit. */
+  static double cost(MaskedUnit[] probes, boolean utf8) {
+    double odds = 1;
+    for (MaskedUnit probe : probes) {
+      odds *= probe.odds(utf8);
+    }
+    return (utf8 ? 0.025 : 0.06) * probes.length + NANOS_PER_MARK * odds;
+  }
+
+  @Override
+  int find(Text text, int from, int to) {
+    if (filter == null) {
+      filter = BlockFilter.of(text.utf8);
+    }
+    int limit = text.to - lastOffset;
+    for (int at = from; at < Math.min(to, limit); ) {
+      if (at < blockStart || at >= blockEnd) {
+        blockStart = at;
+        blockEnd = at + Math.min(BlockFilter.BLOCK, limit - at);
+        filter.mark(text, at, blockEnd - at, probes);
+      }
+      at = blockStart + filter.next(at - blockStart, blockEnd - blockStart);
+      if (at < blockEnd) {
+        if (shiftOr.admits(text, at)) {
+          return at < to ? at : -1;
+        }
+        at++;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  void reset() {
+    blockEnd = 0;
+  }
+}
