@@ -3,7 +3,7 @@ package dev.kleene.bench;
 import dev.kleene.bench.engine.Contestant;
 import dev.kleene.bench.engine.Subject;
 import dev.kleene.cli.chart.GrowthChart;
-import dev.kleene.cli.chart.GrowthChart.Point;
+import dev.kleene.cli.chart.GrowthChart.Sample;
 import dev.kleene.cli.chart.GrowthChart.Series;
 import dev.kleene.cli.chart.Units;
 import java.util.ArrayList;
@@ -165,7 +165,7 @@ final class Measurements {
 
   private void growth(Hazard hazard) {
     Table table = report.table(hazard.label(), "`" + hazard.description + "`", "n", columns);
-    Map<Contestant, List<Point>> points = new EnumMap<>(Contestant.class);
+    Map<Contestant, List<Sample>> points = new EnumMap<>(Contestant.class);
     Map<Contestant, String> endings = new EnumMap<>(Contestant.class);
     for (int size : hazard.sizes()) {
       List<Contestant> left =
@@ -175,7 +175,7 @@ final class Measurements {
       Function<Contestant, String> time =
           engine -> {
             double nanos = nanos(run(options(hazard, engine, size)));
-            points.computeIfAbsent(engine, e -> new ArrayList<>()).add(new Point(size, nanos));
+            points.computeIfAbsent(engine, e -> new ArrayList<>()).add(new Sample(size, nanos));
             if (nanos > BEARABLE_NANOS && engine != Contestant.KLEENE) {
               endings.put(engine, "");
             }

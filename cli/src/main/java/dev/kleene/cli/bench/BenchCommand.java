@@ -85,13 +85,13 @@ public final class BenchCommand implements Command {
     String file = arguments.operands().get(1);
     Syntax syntax = Dialects.chosen(arguments, Syntax.TEXTBOOK);
     int flags = arguments.has(IGNORE_CASE) ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
-    Task task = task(arguments, syntax);
+    BenchTask task = task(arguments, syntax);
     Pattern ours = Pattern.compile(regex, syntax, flags, Options.DEFAULT.withBackreferences());
     java.util.regex.Pattern theirs = forJdk(regex, syntax, flags);
-    Race race =
-        new Race(
-            new Contender.Kleene(ours),
-            new Contender.Jdk(theirs),
+    EngineComparison comparison =
+        new EngineComparison(
+            new TimedEngine.Kleene(ours),
+            new TimedEngine.Jdk(theirs),
             new Stopwatch(task, seconds(arguments, TIME_LIMIT, "5")),
             seconds(arguments, TIME, "1"),
             environment);
@@ -104,23 +104,23 @@ public final class BenchCommand implements Command {
     environment.println("Text     " + file + ", " + text.length() + " chars");
     environment.println("Task     " + task.description + ", on Java " + Runtime.version() + "\n");
     if (!arguments.has(GROWTH)) {
-      race.once(text);
+      comparison.once(text);
     } else {
-      GrowthChart chart = race.growth(regex, text);
+      GrowthChart chart = comparison.growth(regex, text);
       if (output == null) {
         environment.print("\n" + chart.toText());
       } else {
         OutputFile.write(output, environment.path(output), out -> out.append(chart.toSvg()));
       }
     }
-    return race.differed() ? NO : YES;
+    return comparison.differed() ? NO : YES;
   }
 
-  private static Task task(Arguments arguments, Syntax syntax) {
+  private static BenchTask task(Arguments arguments, Syntax syntax) {
     boolean prefersLongest = syntax != Syntax.JAVA && syntax != Syntax.LITERAL;
     String name = arguments.choice(TASK, prefersLongest ? "lines" : "find");
-    Task task = Task.valueOf(name.toUpperCase(Locale.ROOT));
-    if (task == Task.FIND && prefersLongest) {
+    BenchTask task = BenchTask.valueOf(name.toUpperCase(Locale.ROOT));
+    if (task == BenchTask.FIND && prefersLongest) {
       throw new UsageException(
           "--task=find needs -P or -F: java.util.regex would not find the longest matches");
     }
@@ -136,7 +136,7 @@ public final class BenchCommand implements Command {
   }
 
   private static java.util.regex.Pattern forJdk(String regex, Syntax syntax, int flags) {
-    String translation = Translation.toJava(regex, syntax);
+    String translation = JavaTranslation.toJava(regex, syntax);
     try {
       return java.util.regex.Pattern.compile(translation, flags);
     } catch (PatternSyntaxException e) {

@@ -12,31 +12,31 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Times a contender. A first run, which can be stopped, gives the answer and shows that the job
- * ends within the limit; only then come the warm-up and the timed runs, with nothing in their way.
+ * Times an engine. A first run, which can be stopped, gives the answer and shows that the job ends
+ * within the limit; only then come the warm-up and the timed runs, with nothing in their way.
  */
-record Stopwatch(Task task, Duration limit) {
+record Stopwatch(BenchTask task, Duration limit) {
   private static final long BATCH_NANOS = 200_000;
   private static final int MAX_SAMPLES = 10_000;
 
   /** Warms up for {@code period}, and measures for as long again. */
-  Outcome time(Contender contender, List<String> subjects, Duration period) {
+  Timing time(TimedEngine engine, List<String> subjects, Duration period) {
     try {
       long start = System.nanoTime();
-      Answer answer = firstRun(contender, subjects);
+      MatchDigest answer = firstRun(engine, subjects);
       boolean warm = System.nanoTime() - start > period.toNanos();
       if (!warm) {
-        median(contender, subjects, answer, period);
+        median(engine, subjects, answer, period);
       }
-      return new Outcome.Timed(answer, median(contender, subjects, answer, period));
+      return new Timing.Timed(answer, median(engine, subjects, answer, period));
     } catch (TimeoutException e) {
-      return new Outcome.Failed("no answer in " + Units.time((double) limit.toNanos()));
+      return new Timing.Failed("no answer in " + Units.time((double) limit.toNanos()));
     } catch (StackOverflowError e) {
-      return new Outcome.Failed("stack overflow");
+      return new Timing.Failed("stack overflow");
     } catch (RegexLimitException e) {
-      return new Outcome.Failed(String.valueOf(e.getMessage()));
+      return new Timing.Failed(String.valueOf(e.getMessage()));
     } catch (IndexOutOfBoundsException e) {
-      return new Outcome.Failed("threw " + e.getClass().getSimpleName());
+      return new Timing.Failed("threw " + e.getClass().getSimpleName());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CommandException("interrupted");
@@ -44,11 +44,11 @@ record Stopwatch(Task task, Duration limit) {
   }
 
   /** Runs on a thread of its own, since the JDK can spin without reading any text. */
-  private Answer firstRun(Contender contender, List<String> subjects)
+  private MatchDigest firstRun(TimedEngine engine, List<String> subjects)
       throws InterruptedException, TimeoutException {
-    FutureTask<Answer> run =
+    FutureTask<MatchDigest> run =
         new FutureTask<>(
-            () -> contender.runUntil(Thread.currentThread()::isInterrupted, task, subjects));
+            () -> engine.runUntil(Thread.currentThread()::isInterrupted, task, subjects));
     Thread thread = new Thread(run, "bench");
     thread.setDaemon(true);
     thread.start();
@@ -65,7 +65,8 @@ record Stopwatch(Task task, Duration limit) {
   }
 
   /** Times batches of runs that are long enough for the clock. */
-  private double median(Contender contender, List<String> subjects, Answer answer, Duration period)
+  private double median(
+      TimedEngine engine, List<String> subjects, MatchDigest answer, Duration period)
       throws InterruptedException {
     double[] samples = new double[MAX_SAMPLES];
     int count = 0;
@@ -77,8 +78,8 @@ record Stopwatch(Task task, Duration limit) {
       }
       long start = System.nanoTime();
       for (int i = 0; i < batch; i++) {
-        if (contender.run(task, subjects).digest() != answer.digest()) {
-          throw new CommandException(contender.name() + " changed its answer between runs");
+        if (engine.run(task, subjects).digest() != answer.digest()) {
+          throw new CommandException(engine.name() + " changed its answer between runs");
         }
       }
       long elapsed = Math.max(1, System.nanoTime() - start);

@@ -1,6 +1,6 @@
 package dev.kleene.cli.chart;
 
-import dev.kleene.cli.chart.Canvas.Anchor;
+import dev.kleene.cli.chart.SvgCanvas.Alignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,35 +17,35 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
   private static final char SHARED_MARK = '◉';
 
   /** One measurement. */
-  public record Point(double size, double nanos) {}
+  public record Sample(double size, double nanos) {}
 
   /**
    * One engine's measurements, by size.
    *
    * @param ending why they stop early, or empty
    */
-  public record Series(String name, List<Point> points, String ending) {}
+  public record Series(String name, List<Sample> points, String ending) {}
 
-  private LogAxis axis(ToDoubleFunction<Point> coordinate) {
+  private LogAxis axis(ToDoubleFunction<Sample> coordinate) {
     return LogAxis.covering(
         series.stream().flatMap(line -> line.points().stream()).mapToDouble(coordinate));
   }
 
   public String toSvg() {
-    LogAxis sizes = axis(Point::size);
-    LogAxis times = axis(Point::nanos);
-    Canvas canvas = new Canvas(800, BOTTOM + 55, title);
+    LogAxis sizes = axis(Sample::size);
+    LogAxis times = axis(Sample::nanos);
+    SvgCanvas canvas = new SvgCanvas(800, BOTTOM + 55, title);
     for (double size : sizes.ticks()) {
       double x = sizes.place(size, LEFT, RIGHT);
       canvas.gridLine(x, TOP, x, BOTTOM);
-      canvas.text(x, BOTTOM + 16, Anchor.MIDDLE, Units.count(size));
+      canvas.text(x, BOTTOM + 16, Alignment.MIDDLE, Units.count(size));
     }
     for (double time : times.ticks()) {
       double y = times.place(time, BOTTOM, TOP);
       canvas.gridLine(LEFT, y, RIGHT, y);
-      canvas.text(LEFT - 8, y, Anchor.END, Units.time(time));
+      canvas.text(LEFT - 8, y, Alignment.END, Units.time(time));
     }
-    canvas.text((LEFT + RIGHT) / 2.0, BOTTOM + 38, Anchor.MIDDLE, sizeLabel);
+    canvas.text((LEFT + RIGHT) / 2.0, BOTTOM + 38, Alignment.MIDDLE, sizeLabel);
     for (int i = series.size() - 1; i >= 0; i--) {
       draw(canvas, i, sizes, times);
     }
@@ -53,10 +53,10 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
     return canvas.toSvg();
   }
 
-  private void draw(Canvas canvas, int index, LogAxis sizes, LogAxis times) {
+  private void draw(SvgCanvas canvas, int index, LogAxis sizes, LogAxis times) {
     double lastX = Double.NaN;
     double lastY = Double.NaN;
-    for (Point point : series.get(index).points()) {
+    for (Sample point : series.get(index).points()) {
       double x = sizes.place(point.size(), LEFT, RIGHT);
       double y = times.place(point.nanos(), BOTTOM, TOP);
       if (!Double.isNaN(lastX)) {
@@ -68,14 +68,14 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
     }
   }
 
-  private void drawLegend(Canvas canvas) {
+  private void drawLegend(SvgCanvas canvas) {
     int y = TOP + 6;
     for (int i = 0; i < series.size(); i++) {
       canvas.marker(i, RIGHT + 26, y);
-      canvas.text(RIGHT + 40, y, Anchor.START, series.get(i).name());
+      canvas.text(RIGHT + 40, y, Alignment.START, series.get(i).name());
       if (!series.get(i).ending().isEmpty()) {
         y += 16;
-        canvas.text(RIGHT + 40, y, Anchor.START, "(" + series.get(i).ending() + ")");
+        canvas.text(RIGHT + 40, y, Alignment.START, "(" + series.get(i).ending() + ")");
       }
       y += 26;
     }
@@ -83,8 +83,8 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
 
   /** The chart for a terminal of 80 columns, without its title. */
   public String toText() {
-    LogAxis sizes = axis(Point::size);
-    LogAxis times = axis(Point::nanos);
+    LogAxis sizes = axis(Sample::size);
+    LogAxis times = axis(Sample::nanos);
     char[][] grid = plot(sizes, times);
     StringBuilder out = new StringBuilder();
     for (int row = grid.length - 1; row >= 0; row--) {
@@ -114,7 +114,7 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
       Arrays.fill(row, ' ');
     }
     for (int i = 0; i < series.size(); i++) {
-      for (Point point : series.get(i).points()) {
+      for (Sample point : series.get(i).points()) {
         char[] row = grid[(int) Math.round(times.place(point.nanos(), 0, grid.length - 1))];
         int column = (int) Math.round(sizes.place(point.size(), 0, COLUMNS));
         row[column] = row[column] == ' ' || row[column] == mark(i) ? mark(i) : SHARED_MARK;

@@ -92,9 +92,9 @@ class BenchCommandTest {
 
   @Test
   void stretchesATextAndKeepsItsEnd() {
-    assertEquals("ababa!", Race.stretch("ab!\r\n", 6));
-    assertEquals("ab😀", Race.stretch("abcdef😀", 4));
-    assertEquals("\n\n\n", Race.stretch("\n", 3));
+    assertEquals("ababa!", EngineComparison.stretch("ab!\r\n", 6));
+    assertEquals("ab😀", EngineComparison.stretch("abcdef😀", 4));
+    assertEquals("\n\n\n", EngineComparison.stretch("\n", 3));
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.kleene.cli.bench;
 import java.util.List;
 
 /** What the engines are asked to do with a text. */
-enum Task {
+enum BenchTask {
   FIND("find every match", "match", "matches"),
   LINES("find the lines that hold a match", "line", "lines"),
   MATCHES("match the whole text", "match", "matches");
@@ -12,7 +12,7 @@ enum Task {
   private final String singular;
   private final String plural;
 
-  Task(String description, String singular, String plural) {
+  BenchTask(String description, String singular, String plural) {
     this.description = description;
     this.singular = singular;
     this.plural = plural;
@@ -23,7 +23,7 @@ enum Task {
     return this == LINES ? text.lines().toList() : List.of(text);
   }
 
-  String describe(Answer answer) {
+  String describe(MatchDigest answer) {
     return answer.count() + " " + (answer.count() == 1 ? singular : plural);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** An SVG drawing with a title. A series has one colour and one marker, chosen by its number. */
-public final class Canvas {
+public final class SvgCanvas {
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
   private static final List<String> COLORS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#555555");
@@ -23,13 +23,13 @@ public final class Canvas {
   private final StringBuilder svg = new StringBuilder();
 
   /** Which point of a text is given. */
-  public enum Anchor {
+  public enum Alignment {
     START,
     MIDDLE,
     END
   }
 
-  public Canvas(int width, int height, String title) {
+  public SvgCanvas(int width, int height, String title) {
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
             + " font-family='sans-serif' font-size='13' fill='#222'>",
@@ -46,10 +46,10 @@ public final class Canvas {
   }
 
   /** Writes text, centred vertically on {@code y}. */
-  public void text(double x, double y, Anchor anchor, String text) {
+  public void text(double x, double y, Alignment alignment, String text) {
     add(
         "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>",
-        x, y + 4.5, anchor.name().toLowerCase(Locale.ROOT), escape(text));
+        x, y + 4.5, alignment.name().toLowerCase(Locale.ROOT), escape(text));
   }
 
   public void gridLine(double x1, double y1, double x2, double y2) {

@@ -6,7 +6,7 @@ import dev.kleene.automata.Regex;
 import dev.kleene.cli.command.CommandException;
 
 /** Puts a pattern into Java's syntax, so that it finds a match in the same texts. */
-final class Translation {
+final class JavaTranslation {
   /** A bracket expression, an escape, or as group 1 what may be an anchor or a backreference. */
   private static final Pattern POSIX_TOKEN =
       Pattern.compile("\\[\\^?]?(?:\\[[:.=].*?[:.=]]|[^]])*]|([$^]|\\\\[bB<>`'1-9])|\\\\.");
@@ -15,7 +15,7 @@ final class Translation {
   private static final Pattern AMBIGUOUS =
       Pattern.compile("\\\\[\\w<>`']|\\[\\^?]?[^]]*(?:[\\[\\\\]|&&)|[*+?}(|^][*+?{]|\\{,");
 
-  private Translation() {}
+  private JavaTranslation() {}
 
   static String toJava(String regex, Syntax syntax) {
     if (syntax == Syntax.JAVA) {

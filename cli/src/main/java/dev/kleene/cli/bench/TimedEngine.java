@@ -7,67 +7,67 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /** An engine with the user's pattern. Each has its own loops, so neither spoils the other's JIT. */
-sealed interface Contender {
+sealed interface TimedEngine {
   String name();
 
-  Answer run(Task task, List<? extends CharSequence> subjects);
+  MatchDigest run(BenchTask task, List<? extends CharSequence> subjects);
 
   /** The same run, at some cost in speed, but ended by an exception once {@code stop} holds. */
-  Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects);
+  MatchDigest runUntil(BooleanSupplier stop, BenchTask task, List<String> subjects);
 
-  record Kleene(Pattern pattern) implements Contender {
+  record Kleene(Pattern pattern) implements TimedEngine {
     @Override
     public String name() {
       return "Kleene";
     }
 
     @Override
-    public Answer run(Task task, List<? extends CharSequence> subjects) {
-      Answer.Tally tally = new Answer.Tally();
+    public MatchDigest run(BenchTask task, List<? extends CharSequence> subjects) {
+      MatchDigest.Builder digest = new MatchDigest.Builder();
       for (int i = 0; i < subjects.size(); i++) {
         Matcher matcher = pattern.matcher(subjects.get(i));
-        if (task == Task.FIND) {
+        if (task == BenchTask.FIND) {
           while (matcher.find()) {
-            tally.add(matcher.start(), matcher.end());
+            digest.add(matcher.start(), matcher.end());
           }
-        } else if (task == Task.LINES ? matcher.find() : matcher.matches()) {
-          tally.add(i, i);
+        } else if (task == BenchTask.LINES ? matcher.find() : matcher.matches()) {
+          digest.add(i, i);
         }
       }
-      return tally.answer();
+      return digest.build();
     }
 
     @Override
-    public Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects) {
+    public MatchDigest runUntil(BooleanSupplier stop, BenchTask task, List<String> subjects) {
       Pattern stoppable = pattern.withOptions(pattern.options().withCancellation(stop));
       return new Kleene(stoppable).run(task, subjects);
     }
   }
 
-  record Jdk(java.util.regex.Pattern pattern) implements Contender {
+  record Jdk(java.util.regex.Pattern pattern) implements TimedEngine {
     @Override
     public String name() {
       return "java.util.regex";
     }
 
     @Override
-    public Answer run(Task task, List<? extends CharSequence> subjects) {
-      Answer.Tally tally = new Answer.Tally();
+    public MatchDigest run(BenchTask task, List<? extends CharSequence> subjects) {
+      MatchDigest.Builder digest = new MatchDigest.Builder();
       for (int i = 0; i < subjects.size(); i++) {
         java.util.regex.Matcher matcher = pattern.matcher(subjects.get(i));
-        if (task == Task.FIND) {
+        if (task == BenchTask.FIND) {
           while (matcher.find()) {
-            tally.add(matcher.start(), matcher.end());
+            digest.add(matcher.start(), matcher.end());
           }
-        } else if (task == Task.LINES ? matcher.find() : matcher.matches()) {
-          tally.add(i, i);
+        } else if (task == BenchTask.LINES ? matcher.find() : matcher.matches()) {
+          digest.add(i, i);
         }
       }
-      return tally.answer();
+      return digest.build();
     }
 
     @Override
-    public Answer runUntil(BooleanSupplier stop, Task task, List<String> subjects) {
+    public MatchDigest runUntil(BooleanSupplier stop, BenchTask task, List<String> subjects) {
       return run(task, subjects.stream().map(text -> new Stoppable(text, stop)).toList());
     }
 

@@ -1,9 +1,9 @@
 package dev.kleene.cli.bench;
 
 /** How many things an engine found, and a digest of where. */
-record Answer(long count, long digest) {
+record MatchDigest(long count, long digest) {
   /** Collects an answer. */
-  static final class Tally {
+  static final class Builder {
     private long count;
     private long digest;
 
@@ -12,8 +12,8 @@ record Answer(long count, long digest) {
       digest = (digest + ((long) start << 32 | end)) * 0x9E3779B97F4A7C15L + 1;
     }
 
-    Answer answer() {
-      return new Answer(count, digest);
+    MatchDigest build() {
+      return new MatchDigest(count, digest);
     }
   }
 }

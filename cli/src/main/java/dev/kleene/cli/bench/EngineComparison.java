@@ -1,7 +1,7 @@
 package dev.kleene.cli.bench;
 
 import dev.kleene.cli.chart.GrowthChart;
-import dev.kleene.cli.chart.GrowthChart.Point;
+import dev.kleene.cli.chart.GrowthChart.Sample;
 import dev.kleene.cli.chart.GrowthChart.Series;
 import dev.kleene.cli.chart.Units;
 import dev.kleene.cli.command.Environment;
@@ -10,23 +10,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the two engines on the same work, and prints the figures as they come. */
-final class Race {
+final class EngineComparison {
   private static final int SHORTEST = 16;
   private static final int LONGEST = 1 << 20;
 
   /** Each size of a growth run gets this share of the period. */
   private static final int GROWTH_SHARE = 20;
 
-  private final Contender kleene;
-  private final Contender jdk;
+  private final TimedEngine kleene;
+  private final TimedEngine jdk;
   private final Stopwatch stopwatch;
   private final Duration period;
   private final Environment environment;
   private boolean differed;
 
-  Race(
-      Contender kleene,
-      Contender jdk,
+  EngineComparison(
+      TimedEngine kleene,
+      TimedEngine jdk,
       Stopwatch stopwatch,
       Duration period,
       Environment environment) {
@@ -44,31 +44,31 @@ final class Race {
 
   void once(String text) {
     List<String> subjects = stopwatch.task().subjects(text);
-    Outcome ours = report(kleene, subjects, text.length());
-    Outcome theirs = report(jdk, subjects, text.length());
+    Timing ours = report(kleene, subjects, text.length());
+    Timing theirs = report(jdk, subjects, text.length());
     environment.println("\n" + verdict(ours, theirs));
   }
 
-  private Outcome report(Contender contender, List<String> subjects, int length) {
-    Outcome outcome = stopwatch.time(contender, subjects, period);
-    String figures = cell(outcome);
-    if (outcome instanceof Outcome.Timed timed) {
+  private Timing report(TimedEngine engine, List<String> subjects, int length) {
+    Timing timing = stopwatch.time(engine, subjects, period);
+    String figures = cell(timing);
+    if (timing instanceof Timing.Timed timed) {
       String speed = Units.count(length * 1e9 / timed.nanos()) + " chars/s";
       figures =
           "%8s  %14s  %s".formatted(figures, speed, stopwatch.task().describe(timed.answer()));
     }
-    environment.println("%-16s %s".formatted(contender.name(), figures));
-    return outcome;
+    environment.println("%-16s %s".formatted(engine.name(), figures));
+    return timing;
   }
 
-  private static String cell(Outcome outcome) {
-    return outcome instanceof Outcome.Timed timed
+  private static String cell(Timing timing) {
+    return timing instanceof Timing.Timed timed
         ? Units.time(timed.nanos())
-        : ((Outcome.Failed) outcome).reason();
+        : ((Timing.Failed) timing).reason();
   }
 
-  private String verdict(Outcome first, Outcome second) {
-    if (!(first instanceof Outcome.Timed ours && second instanceof Outcome.Timed theirs)) {
+  private String verdict(Timing first, Timing second) {
+    if (!(first instanceof Timing.Timed ours && second instanceof Timing.Timed theirs)) {
       return "The answers could not be compared.";
     }
     if (!agree(ours, theirs)) {
@@ -79,10 +79,10 @@ final class Race {
         .formatted((ratio >= 1 ? kleene : jdk).name(), Units.number(Math.max(ratio, 1 / ratio)));
   }
 
-  private boolean agree(Outcome first, Outcome second) {
+  private boolean agree(Timing first, Timing second) {
     boolean differ =
-        first instanceof Outcome.Timed ours
-            && second instanceof Outcome.Timed theirs
+        first instanceof Timing.Timed ours
+            && second instanceof Timing.Timed theirs
             && !ours.answer().equals(theirs.answer());
     differed |= differ;
     return !differ;
@@ -90,15 +90,15 @@ final class Race {
 
   /** Doubles the input up to the text's length or a million chars; an engine that fails is out. */
   GrowthChart growth(String title, String text) {
-    Curve ours = new Curve(kleene);
-    Curve theirs = new Curve(jdk);
+    SeriesBuilder ours = new SeriesBuilder(kleene);
+    SeriesBuilder theirs = new SeriesBuilder(jdk);
     String row = "%10s  %-18s %-18s %s";
     environment.println(row.formatted("Chars", kleene.name(), jdk.name(), "").stripTrailing());
     int longest = Math.max(LONGEST, text.length());
     for (int size = SHORTEST; size <= longest && (ours.isIn() || theirs.isIn()); size *= 2) {
       List<String> subjects = stopwatch.task().subjects(stretch(text, size));
-      Outcome first = ours.extend(size, subjects);
-      Outcome second = theirs.extend(size, subjects);
+      Timing first = ours.extend(size, subjects);
+      Timing second = theirs.extend(size, subjects);
       String note = agree(first, second) ? "" : "the answers differ";
       environment.println(row.formatted(size, cell(first), cell(second), note).stripTrailing());
     }
@@ -124,36 +124,36 @@ final class Race {
     return end == 0 ? text : text.substring(0, end);
   }
 
-  private final class Curve {
-    private final Contender contender;
-    private final List<Point> points = new ArrayList<>();
+  private final class SeriesBuilder {
+    private final TimedEngine engine;
+    private final List<Sample> points = new ArrayList<>();
     private String ending = "";
 
-    Curve(Contender contender) {
-      this.contender = contender;
+    SeriesBuilder(TimedEngine engine) {
+      this.engine = engine;
     }
 
     boolean isIn() {
       return ending.isEmpty();
     }
 
-    Outcome extend(int size, List<String> subjects) {
+    Timing extend(int size, List<String> subjects) {
       if (!isIn()) {
-        return new Outcome.Failed("-");
+        return new Timing.Failed("-");
       }
       // The first size also has to warm the compiler up.
       Duration time = points.isEmpty() ? period : period.dividedBy(GROWTH_SHARE);
-      Outcome outcome = stopwatch.time(contender, subjects, time);
-      if (outcome instanceof Outcome.Timed timed) {
-        points.add(new Point(size, timed.nanos()));
+      Timing timing = stopwatch.time(engine, subjects, time);
+      if (timing instanceof Timing.Timed timed) {
+        points.add(new Sample(size, timed.nanos()));
       } else {
-        ending = cell(outcome);
+        ending = cell(timing);
       }
-      return outcome;
+      return timing;
     }
 
     Series series() {
-      return new Series(contender.name(), points, ending);
+      return new Series(engine.name(), points, ending);
     }
   }
 }
