@@ -1,19 +1,8 @@
 package dev.kleene.automata;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.kleene.internal.algebra.KleeneAlgebra;
+import dev.kleene.internal.algebra.StateElimination;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * Automaton to expression by state elimination. A new start state and a new final state are added,
@@ -50,48 +39,10 @@ public final class Elimination {
    */
   public record Step(String state, Regex loop, List<Change> changes) {}
 
-  private record Candidate(int state, long growth, long size) {}
+  private final StateElimination working;
 
-  private final Algebra algebra;
-  private final List<Map<Integer, Term>> outgoing = new ArrayList<>();
-  private final List<Map<Integer, Term>> incoming = new ArrayList<>();
-  private final IntFunction<String> names;
-  private final List<Arc> initial = new ArrayList<>();
-  private final List<Step> steps = new ArrayList<>();
-  final Term term;
-
-  Elimination(Automaton automaton, List<Integer> order, Algebra algebra) {
-    int start = automaton.stateCount();
-    int end = start + 1;
-    this.algebra = algebra;
-    this.names =
-        Names.unique(end + 1, q -> q == start ? "start" : q == end ? "final" : automaton.name(q));
-    for (int state = 0; state <= end; state++) {
-      outgoing.add(new TreeMap<>());
-      incoming.add(new TreeMap<>());
-    }
-    BitSet remaining = Paths.useful(automaton);
-    automaton.starts().stream()
-        .filter(remaining::get)
-        .forEach(state -> addArc(start, state, algebra.emptyWord));
-    for (int state : remaining.stream().toArray()) {
-      for (Automaton.Edge edge : automaton.edges(state)) {
-        if (remaining.get(edge.target())) {
-          addArc(state, edge.target(), algebra.label(edge));
-        }
-      }
-      if (automaton.isAccepting(state)) {
-        addArc(state, end, algebra.emptyWord);
-      }
-    }
-    for (int state : order) {
-      if (remaining.get(Objects.checkIndex(state, start))) {
-        remaining.clear(state);
-        remove(state);
-      }
-    }
-    removeCheapestFirst(remaining);
-    term = label(start, end);
+  private Elimination(StateElimination working) {
+    this.working = working;
   }
 
   /** Removes first, each time, the state that lengthens the labels least. */
@@ -101,108 +52,44 @@ public final class Elimination {
 
   /** Removes these states first, in this order, and then the rest. */
   public static Elimination of(Automaton automaton, List<Integer> order) {
-    return new Elimination(automaton, order, new Algebra(Algebra.LARGEST));
+    return new Elimination(
+        new StateElimination(
+            automaton.core,
+            order,
+            new KleeneAlgebra(KleeneAlgebra.LARGEST, TooLargeException::new)));
   }
 
   /** The arcs before any removal; the new states are named {@code start} and {@code final}. */
   public List<Arc> initial() {
-    return List.copyOf(initial);
+    return working.initial.stream()
+        .map(arc -> new Arc(arc.from(), arc.to(), Regex.of(arc.label())))
+        .toList();
   }
 
   /** The removals, in order. */
   public List<Step> steps() {
-    return List.copyOf(steps);
+    return working.steps.stream()
+        .map(
+            step ->
+                new Step(
+                    step.state(),
+                    Regex.of(step.loop()),
+                    step.changes().stream().map(Elimination::change).toList()))
+        .toList();
   }
 
   /** The label left between the two new states. */
   public Regex result() {
-    return Regex.of(term);
+    return Regex.of(working.result);
   }
 
-  private void removeCheapestFirst(BitSet remaining) {
-    TreeSet<Candidate> queue =
-        new TreeSet<>(
-            Comparator.comparingLong(Candidate::growth)
-                .thenComparingLong(Candidate::size)
-                .thenComparingInt(Candidate::state));
-    Map<Integer, Candidate> queued = new HashMap<>();
-    Set<Integer> changed = new HashSet<>(remaining.stream().boxed().toList());
-    while (true) {
-      for (int state : changed) {
-        if (remaining.get(state)) {
-          Candidate candidate = weigh(state);
-          Optional.ofNullable(queued.put(state, candidate)).ifPresent(queue::remove);
-          queue.add(candidate);
-        }
-      }
-      Candidate cheapest = queue.pollFirst();
-      if (cheapest == null) {
-        return;
-      }
-      changed = new HashSet<>(incoming.get(cheapest.state).keySet());
-      changed.addAll(outgoing.get(cheapest.state).keySet());
-      remaining.clear(cheapest.state);
-      remove(cheapest.state);
-    }
-  }
-
-  /** How many symbols removing the state would add (Delgado and Morais's weight). */
-  private Candidate weigh(int state) {
-    Term loop = label(state, state);
-    long ins = incoming.get(state).size() - (loop.isNothing() ? 0L : 1L);
-    long outs = outgoing.get(state).size() - (loop.isNothing() ? 0L : 1L);
-    algebra.spend((int) (ins + outs));
-    long in = incoming.get(state).values().stream().mapToLong(Term::size).sum() - loop.size();
-    long out = outgoing.get(state).values().stream().mapToLong(Term::size).sum() - loop.size();
-    long growth = in * (outs - 1) + out * (ins - 1) + loop.size() * (ins * outs - 1);
-    long factors =
-        Stream.concat(incoming.get(state).values().stream(), outgoing.get(state).values().stream())
-            .mapToLong(term -> term.factors().size())
-            .sum();
-    return new Candidate(state, growth, factors);
-  }
-
-  private void remove(int state) {
-    Term loop = label(state, state);
-    Term loops = algebra.star(loop);
-    Map<Integer, Term> ins = incoming.set(state, new TreeMap<>());
-    Map<Integer, Term> outs = outgoing.set(state, new TreeMap<>());
-    ins.remove(state);
-    outs.remove(state);
-    ins.keySet().forEach(from -> outgoing.get(from).remove(state));
-    outs.keySet().forEach(to -> incoming.get(to).remove(state));
-    List<Change> changes = new ArrayList<>();
-    ins.forEach(
-        (from, in) ->
-            outs.forEach(
-                (to, out) -> {
-                  Term before = label(from, to);
-                  Term after = algebra.union(before, algebra.concat(in, loops, out));
-                  setLabel(from, to, after);
-                  changes.add(
-                      new Change(
-                          names.apply(from),
-                          names.apply(to),
-                          Regex.of(before),
-                          Regex.of(in),
-                          Regex.of(out),
-                          Regex.of(after)));
-                }));
-    steps.add(new Step(names.apply(state), Regex.of(loop), List.copyOf(changes)));
-  }
-
-  private void addArc(int from, int to, Term label) {
-    setLabel(from, to, label);
-    initial.add(new Arc(names.apply(from), names.apply(to), Regex.of(label)));
-  }
-
-  private Term label(int from, int to) {
-    return outgoing.get(from).getOrDefault(to, algebra.nothing);
-  }
-
-  private void setLabel(int from, int to, Term label) {
-    algebra.spend(10);
-    outgoing.get(from).put(to, label);
-    incoming.get(to).put(from, label);
+  private static Change change(StateElimination.Change change) {
+    return new Change(
+        change.from(),
+        change.to(),
+        Regex.of(change.before()),
+        Regex.of(change.in()),
+        Regex.of(change.out()),
+        Regex.of(change.after()));
   }
 }

@@ -1,5 +1,9 @@
 package dev.kleene.automata;
 
+import dev.kleene.internal.algebra.KleeneAlgebra;
+import dev.kleene.internal.algebra.Term;
+import dev.kleene.internal.automata.ConstructionBudget;
+import dev.kleene.internal.automata.FiniteAutomaton;
 import java.util.Arrays;
 
 /**
@@ -15,11 +19,11 @@ public final class Induction {
 
   private Induction(Automaton automaton) {
     int n = automaton.stateCount();
-    Algebra algebra = new Algebra(Algebra.LARGEST);
+    KleeneAlgebra algebra = new KleeneAlgebra(KleeneAlgebra.LARGEST, TooLargeException::new);
     entries = new Term[n + 1][n][n];
     for (int p = 0; p < n; p++) {
       Arrays.fill(entries[0][p], algebra.nothing);
-      for (Automaton.Edge edge : automaton.edges(p)) {
+      for (FiniteAutomaton.Edge edge : automaton.core.edges(p)) {
         entries[0][p][edge.target()] = algebra.label(edge);
       }
       entries[0][p][p] = algebra.union(algebra.emptyWord, entries[0][p][p]);
@@ -40,8 +44,8 @@ public final class Induction {
       }
     }
     Term all = algebra.nothing;
-    for (int start : automaton.starts) {
-      for (int end : automaton.accepting.stream().toArray()) {
+    for (int start : automaton.core.starts) {
+      for (int end : automaton.core.accepting.stream().toArray()) {
         all = algebra.union(all, entries[n][start][end]);
       }
     }
@@ -55,7 +59,7 @@ public final class Induction {
           "the L(p, q, k) induction takes at most "
               + MOST_STATES
               + " states, and this automaton has "
-              + Budget.number(automaton.stateCount()));
+              + ConstructionBudget.number(automaton.stateCount()));
     }
     return new Induction(automaton);
   }

@@ -1,9 +1,11 @@
 package dev.kleene.automata;
 
+import dev.kleene.internal.automata.ConstructionBudget;
+
 /** A regular language, given as an expression or as an automaton. */
 public sealed interface Language permits Regex, Automaton {
   /** The state limit unless another is given. Constructions within it fit a 1 GB heap. */
-  int DEFAULT_STATE_LIMIT = 2_000_000;
+  int DEFAULT_STATE_LIMIT = ConstructionBudget.DEFAULT_STATE_LIMIT;
 
   /**
    * The symbols mentioned, which are the alphabet unless another is given. In Java and POSIX syntax

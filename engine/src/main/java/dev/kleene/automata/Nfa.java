@@ -1,33 +1,23 @@
 package dev.kleene.automata;
 
-import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.automata.ConstructionBudget;
+import dev.kleene.internal.automata.NamedNfaBuilder;
+import dev.kleene.internal.automata.NfaOperations;
+import dev.kleene.internal.automata.Reachability;
+import dev.kleene.internal.automata.SparseNfa;
+import dev.kleene.internal.automata.SubsetConstruction;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton that may have several start states, ε-moves, and any number of moves on a symbol.
  */
 public final class Nfa extends Automaton {
-  private final int[] firstMoves;
+  private static final int MOST_STEPS = 100_000;
 
-  /** Each move's column in the high half and target in the low. */
-  private final long[] moves;
-
-  Nfa(Draft draft, IntFunction<String> names, int[] firstMoves, long[] moves) {
-    super(
-        draft.alphabet,
-        draft.budget,
-        names,
-        draft.starts.stream().toArray(),
-        (BitSet) draft.accepting.clone());
-    this.firstMoves = firstMoves;
-    this.moves = moves;
+  Nfa(SparseNfa core) {
+    super(core);
   }
 
   /**
@@ -49,86 +39,88 @@ public final class Nfa extends Automaton {
 
   @Override
   public int stateCount() {
-    return firstMoves.length - 1;
+    return core.stateCount();
   }
 
   /** The states that ε-moves lead to from a state, itself included. */
   public List<Integer> closure(int state) {
-    return Paths.closure(this, Objects.checkIndex(state, stateCount())).toList();
+    return Reachability.closure(core, Objects.checkIndex(state, stateCount())).toList();
   }
 
   /** The same states, each with the moves and the acceptance of its ε-closure. */
   public Nfa withoutEpsilon() {
-    return Rewiring.withoutEpsilon(this);
+    return new Nfa(NfaOperations.withoutEpsilon(core));
   }
 
   /** The working of {@link #determinize}, in order. */
   public List<SubsetStep> subsetSteps() {
-    return Subsets.steps(this);
-  }
-
-  @Override
-  int firstMove(int state) {
-    return firstMoves[state];
-  }
-
-  @Override
-  int column(int move) {
-    return (int) (moves[move] >> 32);
-  }
-
-  @Override
-  int target(int move) {
-    return (int) moves[move];
+    SubsetConstruction subsets = SubsetConstruction.whole(core);
+    List<String> names = new ArrayList<>(List.of(subsets.name(0)));
+    List<SubsetStep> steps = new ArrayList<>();
+    for (int from = 0; from < names.size(); from++) {
+      if (steps.size() + columns().size() > MOST_STEPS) {
+        throw new TooLargeException(
+            "the subset construction has more than "
+                + ConstructionBudget.number(MOST_STEPS)
+                + " steps to show");
+      }
+      List<List<Integer>> moved = subsets.moves(from);
+      for (int column = 0; column < moved.size(); column++) {
+        int to = subsets.step(from, column);
+        boolean discovered = to == names.size();
+        if (discovered) {
+          names.add(subsets.name(to));
+        }
+        steps.add(
+            new SubsetStep(
+                names.get(from),
+                columns().get(column),
+                moved.get(column),
+                names.get(to),
+                discovered));
+      }
+    }
+    return List.copyOf(steps);
   }
 
   /** Collects states and moves in any order. The alphabet is the symbols that they mention. */
   public static final class Builder {
-    private record Move(int from, @Nullable CodePointSet label, int to) {}
-
-    private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> taken = new HashMap<>();
-    private final BitSet starts = new BitSet();
-    private final BitSet accepting = new BitSet();
-    private final List<Move> moves = new ArrayList<>();
-    private final Map<CodePointSet, CodePointSet> labels = new HashMap<>();
+    private final NamedNfaBuilder builder = new NamedNfaBuilder();
 
     private Builder() {}
 
     /** Adds a state and returns its index. A name that is taken gains a prime. */
     public int addState(String name) {
-      names.add(Names.claim(name, taken));
-      return names.size() - 1;
+      return builder.addState(name);
     }
 
     /** Makes a state a start state. */
     public Builder start(int state) {
-      starts.set(check(state));
+      builder.start(check(state));
       return this;
     }
 
     /** Makes a state accepting. */
     public Builder accept(int state) {
-      accepting.set(check(state));
+      builder.accept(check(state));
       return this;
     }
 
     /** Adds symbols to the alphabet, whether or not a move reads them. */
     public Builder symbols(SymbolSet symbols) {
-      labels.putIfAbsent(symbols.members, symbols.members);
+      builder.symbols(symbols.members);
       return this;
     }
 
     /** Adds a move that reads any one of the symbols. */
     public Builder edge(int from, SymbolSet symbols, int to) {
-      moves.add(
-          new Move(check(from), labels.computeIfAbsent(symbols.members, set -> set), check(to)));
+      builder.edge(check(from), symbols.members, check(to));
       return this;
     }
 
     /** Adds a move that reads nothing. */
     public Builder epsilon(int from, int to) {
-      moves.add(new Move(check(from), null, check(to)));
+      builder.epsilon(check(from), check(to));
       return this;
     }
 
@@ -137,7 +129,7 @@ public final class Nfa extends Automaton {
       int[] symbols = word.codePoints().toArray();
       int state = check(from);
       for (int i = 0; i < symbols.length; i++) {
-        int next = i + 1 == symbols.length ? to : addState(names.get(from) + "." + (i + 1));
+        int next = i + 1 == symbols.length ? to : addState(builder.name(from) + "." + (i + 1));
         edge(state, SymbolSet.of(symbols[i]), next);
         state = next;
       }
@@ -150,28 +142,11 @@ public final class Nfa extends Automaton {
      * @throws IllegalStateException if there is no start state
      */
     public Nfa build() {
-      if (starts.isEmpty()) {
-        throw new IllegalStateException("the automaton has no start state");
-      }
-      CodePointSet.Builder mentioned = new CodePointSet.Builder();
-      labels.keySet().forEach(mentioned::add);
-      Alphabet alphabet = Alphabet.partition(new SymbolSet(mentioned.build()), labels.keySet());
-      Draft draft = new Draft(alphabet, new Budget(Math.max(names.size(), DEFAULT_STATE_LIMIT)));
-      draft.addStates(names.size());
-      draft.starts.or(starts);
-      draft.accepting.or(accepting);
-      for (Move move : moves) {
-        if (move.label == null) {
-          draft.add(move.from, EPSILON, move.to);
-        } else {
-          draft.add(move.from, move.label, move.to);
-        }
-      }
-      return draft.build(List.copyOf(names)::get);
+      return new Nfa(builder.build(TooLargeException::new));
     }
 
     private int check(int state) {
-      return Objects.checkIndex(state, names.size());
+      return Objects.checkIndex(state, builder.stateCount());
     }
   }
 }

@@ -1,16 +1,21 @@
 package dev.kleene.automata;
 
 import dev.kleene.Syntax;
+import dev.kleene.internal.algebra.OutputSyntax;
+import dev.kleene.internal.algebra.RegexPrinter;
+import dev.kleene.internal.algebra.ShortestExpression;
+import dev.kleene.internal.algebra.Term;
 import dev.kleene.internal.ast.Fold;
 import dev.kleene.internal.ast.Node;
+import dev.kleene.internal.automata.DistinctNodes;
+import dev.kleene.internal.automata.FiniteAutomaton;
+import dev.kleene.internal.automata.ThompsonConstruction;
+import dev.kleene.internal.automata.UnsupportedNodeException;
 import dev.kleene.internal.parse.Dialect;
 import dev.kleene.internal.parse.TextbookParser;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
 import dev.kleene.internal.text.Text;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,8 +33,8 @@ public final class Regex implements Language {
   /** What {@code $name} stands for. */
   record Reference(String name, Language language) {}
 
-  final Node root;
-  final Syntax syntax;
+  private final Node root;
+  private final Syntax syntax;
 
   /** By identity, the leaves that stand for names: here, and in the expressions named. */
   final IdentityHashMap<Node, Reference> references;
@@ -112,7 +117,7 @@ public final class Regex implements Language {
   public SymbolSet symbols() {
     CodePointSet.Builder symbols = new CodePointSet.Builder();
     for (Regex part : parts()) {
-      for (Node node : distinctNodes(part.root, Node::children)) {
+      for (Node node : DistinctNodes.of(part.root, Node::children)) {
         Reference reference = references.get(node);
         if (node instanceof Node.Literal literal) {
           symbols.add(CodePointSet.anyOf(literal.text()));
@@ -132,7 +137,7 @@ public final class Regex implements Language {
   public boolean dependsOnAlphabet() {
     return parts().stream()
         .filter(part -> part.relative)
-        .flatMap(part -> distinctNodes(part.root, Node::children).stream())
+        .flatMap(part -> DistinctNodes.of(part.root, Node::children).stream())
         .anyMatch(
             node ->
                 node instanceof Node.Complement
@@ -150,27 +155,36 @@ public final class Regex implements Language {
     return parts;
   }
 
-  /** Each node once, however often subtrees are shared. */
-  static Set<Node> distinctNodes(Node root, Function<Node, List<Node>> operands) {
-    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Node> pending = new ArrayDeque<>(List.of(root));
-    while (!pending.isEmpty()) {
-      Node node = pending.pop();
-      if (seen.add(node)) {
-        pending.addAll(operands.apply(node));
-      }
-    }
-    return seen;
-  }
-
   @Override
   public Nfa toNfa(SymbolSet alphabet, int stateLimit) {
-    return Thompson.build(this, alphabet, new Budget(stateLimit));
+    IdentityHashMap<Node, Node> expressions = new IdentityHashMap<>();
+    IdentityHashMap<Node, FiniteAutomaton> automata = new IdentityHashMap<>();
+    IdentityHashMap<Language, FiniteAutomaton> built = new IdentityHashMap<>();
+    references.forEach(
+        (leaf, reference) -> {
+          if (reference.language instanceof Regex named && named.syntax == Syntax.TEXTBOOK) {
+            expressions.put(leaf, named.root);
+          } else {
+            automata.put(
+                leaf,
+                built.computeIfAbsent(
+                    reference.language, named -> named.toNfa(alphabet, stateLimit).core));
+          }
+        });
+    try {
+      return new Nfa(
+          ThompsonConstruction.nfa(
+              new ThompsonConstruction.Source(root, expressions, automata, syntax == Syntax.JAVA),
+              alphabet.members,
+              Automaton.budget(stateLimit)));
+    } catch (UnsupportedNodeException e) {
+      throw new UnsupportedConstructException(String.valueOf(e.getMessage()));
+    }
   }
 
   @Override
   public Regex toRegex(SymbolSet alphabet, int stateLimit) {
-    return Shortest.regexFor(toNfa(alphabet, stateLimit), isClassical() ? root : null);
+    return of(ShortestExpression.of(toNfa(alphabet, stateLimit).core, isClassical() ? root : null));
   }
 
   /**
@@ -182,11 +196,24 @@ public final class Regex implements Language {
    */
   public String format(Syntax target) {
     Regex classical = isClassical() ? this : toRegex(SymbolSet.ALL, DEFAULT_STATE_LIMIT);
-    return RegexPrinter.print(classical.root, Notation.of(target));
+    return classical.print(
+        switch (target) {
+          case TEXTBOOK -> OutputSyntax.TEXTBOOK;
+          case JAVA -> OutputSyntax.JAVA;
+          case POSIX_EXTENDED -> OutputSyntax.POSIX;
+          default ->
+              throw new IllegalArgumentException(
+                  "expressions are printed in textbook, Java or POSIX extended syntax, not "
+                      + target);
+        });
+  }
+
+  private String print(OutputSyntax target) {
+    return RegexPrinter.print(root, target, TooLargeException::new);
   }
 
   private boolean isClassical() {
-    return distinctNodes(root, Node::children).stream().allMatch(RegexPrinter::canPrint);
+    return DistinctNodes.of(root, Node::children).stream().allMatch(RegexPrinter::canPrint);
   }
 
   /** The syntax tree, with a leaf for each symbol, class and name. */
@@ -197,6 +224,6 @@ public final class Regex implements Language {
   /** The text that was parsed, or the textbook spelling of a computed expression. */
   @Override
   public String toString() {
-    return source != null ? source : RegexPrinter.print(root, Notation.TEXTBOOK);
+    return source != null ? source : print(OutputSyntax.TEXTBOOK);
   }
 }

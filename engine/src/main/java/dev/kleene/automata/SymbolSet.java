@@ -1,8 +1,8 @@
 package dev.kleene.automata;
 
+import dev.kleene.internal.automata.SymbolOrder;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,19 +14,6 @@ public final class SymbolSet {
 
   /** Every code point. */
   public static final SymbolSet ALL = new SymbolSet(CodePointSet.ALL);
-
-  /** Where to look for an example, the easiest to read and type first. */
-  private static final List<CodePointSet> READABLE =
-      List.of(
-          CodePointSet.range('a', 'z'),
-          CodePointSet.range('0', '9'),
-          CodePointSet.range('A', 'Z'),
-          CodePointSet.range('!', '~'),
-          CodePointSet.of(' '),
-          CodePointSet.range('À', 'ʯ'),
-          CodePointSet.range('Α', 0xD7FF),
-          CodePointSet.of('\n'),
-          CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE).complement());
 
   final CodePointSet members;
 
@@ -109,8 +96,7 @@ public final class SymbolSet {
 
   /** The members in ascending order. */
   public IntStream codePoints() {
-    return IntStream.range(0, members.rangeCount())
-        .flatMap(range -> IntStream.rangeClosed(members.first(range), members.last(range)));
+    return SymbolOrder.ascending(members);
   }
 
   /**
@@ -122,13 +108,7 @@ public final class SymbolSet {
     if (isEmpty()) {
       throw new NoSuchElementException("the set of symbols is empty");
     }
-    for (CodePointSet readable : READABLE) {
-      CodePointSet candidates = members.intersection(readable);
-      if (!candidates.isEmpty()) {
-        return candidates.first(0);
-      }
-    }
-    return members.first(0);
+    return SymbolOrder.example(members);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.kleene.automata;
 
 import dev.kleene.internal.ast.Fold;
 import dev.kleene.internal.ast.Node;
+import dev.kleene.internal.automata.ConstructionBudget;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
@@ -22,9 +23,10 @@ final class SyntaxTree extends Fold<Tree> {
 
   @Override
   protected Tree combine(Node node, List<Tree> operands) {
-    Budget.poll();
+    ConstructionBudget.poll();
     if (++nodes > MOST_NODES) {
-      throw new TooLargeException("the tree has more than " + Budget.number(MOST_NODES) + " nodes");
+      throw new TooLargeException(
+          "the tree has more than " + ConstructionBudget.number(MOST_NODES) + " nodes");
     }
     if (node instanceof Node.Literal literal) {
       List<Tree> symbols =

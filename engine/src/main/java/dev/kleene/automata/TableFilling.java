@@ -1,5 +1,6 @@
 package dev.kleene.automata;
 
+import dev.kleene.internal.automata.ConstructionBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,9 +49,9 @@ public final class TableFilling {
     if (dfa.stateCount() > MOST_STATES) {
       throw new TooLargeException(
           "the table of pairs is filled for at most "
-              + Budget.number(MOST_STATES)
+              + ConstructionBudget.number(MOST_STATES)
               + " states, and this DFA has "
-              + Budget.number(dfa.stateCount()));
+              + ConstructionBudget.number(dfa.stateCount()));
     }
     return new TableFilling(dfa);
   }
@@ -58,7 +59,7 @@ public final class TableFilling {
   private List<Mark> nextRound(Dfa dfa, int[] examples) {
     List<Mark> marks = new ArrayList<>();
     for (int p = 0; p < dfa.stateCount(); p++) {
-      Budget.poll();
+      ConstructionBudget.poll();
       for (int q = p + 1; q < dfa.stateCount(); q++) {
         if (rounds.isEmpty()) {
           if (dfa.isAccepting(p) != dfa.isAccepting(q)) {
@@ -66,7 +67,7 @@ public final class TableFilling {
           }
         } else if (round(p, q) < 0) {
           for (int column = 0; column < examples.length; column++) {
-            if (round(dfa.step(p, column), dfa.step(q, column)) >= 0) {
+            if (round(dfa.table.step(p, column), dfa.table.step(q, column)) >= 0) {
               marks.add(new Mark(p, q, examples[column]));
               break;
             }

@@ -42,8 +42,8 @@ public final class Grammar {
   private final Map<Variable, List<Rule>> rulesByHead = new LinkedHashMap<>();
 
   private final List<Rule> rules;
-  private final Map<Variable, List<Dotted>> dotted;
-  final Yields yields;
+  private final Map<Variable, List<DottedRule>> dotted;
+  final ShortestYields yields;
 
   /** Whether bodies can be written without spaces, as they can if variables are single letters. */
   private final boolean compact;
@@ -60,7 +60,7 @@ public final class Grammar {
   private Grammar(Variable start, Collection<Rule> given) {
     this.start = start;
     rulesByHead.put(start, new ArrayList<>());
-    Work work = new Work("the grammar");
+    WorkLimit work = new WorkLimit("the grammar");
     for (Rule rule : new LinkedHashSet<>(given)) {
       rulesByHead.computeIfAbsent(rule.head(), head -> new ArrayList<>()).add(work.emit(rule));
     }
@@ -68,8 +68,8 @@ public final class Grammar {
     rules.forEach(
         rule -> rule.variables().forEach(used -> rulesByHead.putIfAbsent(used, List.of())));
     rulesByHead.replaceAll((head, own) -> List.copyOf(own));
-    yields = new Yields(rules);
-    dotted = Dotted.index(rules, yields);
+    yields = new ShortestYields(rules);
+    dotted = DottedRule.index(rules, yields);
     compact = rulesByHead.keySet().stream().allMatch(variable -> variable.toString().length() == 1);
   }
 
@@ -81,13 +81,13 @@ public final class Grammar {
   /** A right-linear grammar for an automaton's language, with a variable for each useful state. */
   public static Grammar of(Automaton automaton) {
     Nfa nfa = automaton.trim();
-    Fresh names = new Fresh(Stream.empty());
+    FreshNames names = new FreshNames(Stream.empty());
     List<Variable> states =
         IntStream.range(0, nfa.stateCount())
             .mapToObj(nfa::name)
             .map(name -> new Variable(names.like(name.isEmpty() ? "q" : name)))
             .toList();
-    Work work = new Work("a grammar with a rule for each symbol of each move");
+    WorkLimit work = new WorkLimit("a grammar with a rule for each symbol of each move");
     List<Rule> rules = new ArrayList<>();
     Variable start = states.get(nfa.starts().get(0));
     if (nfa.starts().size() > 1) {
@@ -144,7 +144,7 @@ public final class Grammar {
     return rulesByHead.getOrDefault(head, List.of());
   }
 
-  List<Dotted> dotted(Variable head) {
+  List<DottedRule> dotted(Variable head) {
     return dotted.getOrDefault(head, List.of());
   }
 
@@ -161,14 +161,14 @@ public final class Grammar {
 
   /** Whether the word can be derived, in at most cubic time, by Earley's algorithm. */
   public boolean accepts(String word) {
-    return new Chart(this, word, Chart.parsing()).accepts();
+    return new EarleyChart(this, word, EarleyChart.parsing()).accepts();
   }
 
   /** A leftmost derivation of the word, if it has one. */
   public Optional<Derivation> derive(String word) {
-    Chart chart = new Chart(this, word, Chart.parsing());
+    EarleyChart chart = new EarleyChart(this, word, EarleyChart.parsing());
     return chart.accepts()
-        ? Optional.of(new Forest(chart, chart.length()).first())
+        ? Optional.of(new ParseForest(chart, chart.length()).first())
         : Optional.empty();
   }
 
@@ -177,13 +177,13 @@ public final class Grammar {
    * longer words: ambiguity is undecidable.
    */
   public Optional<Ambiguity> shortestAmbiguity(int maxLength) {
-    Work work = new Work("the search");
+    WorkLimit work = new WorkLimit("the search");
     WordTable words = new WordTable(this, Integer.MAX_VALUE, work);
     for (int length = 0; length <= maxLength && !words.isExhausted(); length++) {
       try {
         for (String word : words.nextLength()) {
-          Chart chart = new Chart(this, word, work);
-          Forest forest = new Forest(chart, length);
+          EarleyChart chart = new EarleyChart(this, word, work);
+          ParseForest forest = new ParseForest(chart, length);
           Optional<Derivation> second = forest.second();
           if (second.isPresent()) {
             return Optional.of(new Ambiguity(word, forest.first(), second.get()));
@@ -205,7 +205,7 @@ public final class Grammar {
 
   /** The first words of at most a length. */
   public List<String> words(int howMany, int maxLength) {
-    WordTable table = new WordTable(this, howMany, new Work("listing the words"));
+    WordTable table = new WordTable(this, howMany, new WorkLimit("listing the words"));
     List<String> words = new ArrayList<>();
     for (int length = 0;
         length <= maxLength && words.size() < howMany && !table.isExhausted();
@@ -218,7 +218,8 @@ public final class Grammar {
   /** Every word of a length, in order. */
   public List<String> wordsOfLength(int length) {
     WordTable table =
-        new WordTable(this, Integer.MAX_VALUE, new Work("listing the words of length " + length));
+        new WordTable(
+            this, Integer.MAX_VALUE, new WorkLimit("listing the words of length " + length));
     for (int shorter = 0; shorter < length && !table.isExhausted(); shorter++) {
       table.nextLength();
     }

@@ -44,13 +44,13 @@ public final class NormalForm {
   public record Step(Stage stage, List<Variable> variables, Grammar result) {}
 
   private final List<Step> steps = new ArrayList<>();
-  private final Fresh names;
+  private final FreshNames names;
   private final Variable start;
   private Grammar grammar;
 
   private NormalForm(Grammar given) {
     grammar = given;
-    names = new Fresh(given.variables().stream().map(Variable::name));
+    names = new FreshNames(given.variables().stream().map(Variable::name));
     start = new Variable(names.like("S0"));
     List<Rule> rules = new ArrayList<>(given.rules());
     rules.add(new Rule(start, List.of(given.start())));
@@ -122,7 +122,7 @@ public final class NormalForm {
   }
 
   private void removeUnitRules() {
-    Work work = new Work("removing unit rules");
+    WorkLimit work = new WorkLimit("removing unit rules");
     Set<Variable> heads = new LinkedHashSet<>();
     List<Rule> rules = new ArrayList<>();
     for (Variable head : grammar.variables()) {

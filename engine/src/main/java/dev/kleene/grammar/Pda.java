@@ -95,7 +95,7 @@ public final class Pda {
 
   private final List<State> states;
   private final List<Move> moves;
-  private final Map<Acceptance, Triples> triples = new ConcurrentHashMap<>();
+  private final Map<Acceptance, TripleConstruction> triples = new ConcurrentHashMap<>();
 
   private Pda(List<State> states, List<Move> moves) {
     this.states = List.copyOf(states);
@@ -115,7 +115,7 @@ public final class Pda {
       Objects.checkIndex(move.from, states.size());
       Objects.checkIndex(move.to, states.size());
     }
-    Fresh names = new Fresh(Stream.empty());
+    FreshNames names = new FreshNames(Stream.empty());
     return new Pda(
         states.stream().map(s -> new State(names.like(s.name), s.start, s.accepting)).toList(),
         moves);
@@ -127,7 +127,7 @@ public final class Pda {
    */
   public static Pda of(Grammar grammar) {
     Map<Symbol, String> onStack = new HashMap<>();
-    Fresh names = new Fresh(Stream.of(BOTTOM));
+    FreshNames names = new FreshNames(Stream.of(BOTTOM));
     List<Move> matches = new ArrayList<>();
     for (int symbol : grammar.terminals().codePoints().toArray()) {
       String name = names.like(Character.toString(symbol));
@@ -191,25 +191,25 @@ public final class Pda {
 
   /** A run on the word. */
   public Run run(String word, Acceptance acceptance) {
-    Triples deciding = triples(acceptance);
-    Chart chart = new Chart(deciding.grammar, word, Chart.parsing());
+    TripleConstruction deciding = triples(acceptance);
+    EarleyChart chart = new EarleyChart(deciding.grammar, word, EarleyChart.parsing());
     if (chart.accepts()) {
-      return new Run(true, deciding.replay(new Forest(chart, chart.length()).first(), word));
+      return new Run(true, deciding.replay(new ParseForest(chart, chart.length()).first(), word));
     }
     // If every state accepts, the prefixes accepted are those that some run reads.
-    Triples reading =
+    TripleConstruction reading =
         new Pda(states.stream().map(s -> new State(s.name, s.start, true)).toList(), moves)
             .triples(Acceptance.FINAL_STATE);
-    chart = new Chart(reading.grammar, word, Chart.parsing());
+    chart = new EarleyChart(reading.grammar, word, EarleyChart.parsing());
     int length = chart.length();
     while (!chart.acceptsPrefix(length)) {
       length--;
     }
-    return new Run(false, reading.replay(new Forest(chart, length).first(), word));
+    return new Run(false, reading.replay(new ParseForest(chart, length).first(), word));
   }
 
-  private Triples triples(Acceptance acceptance) {
-    return triples.computeIfAbsent(acceptance, key -> new Triples(this, key));
+  private TripleConstruction triples(Acceptance acceptance) {
+    return triples.computeIfAbsent(acceptance, key -> new TripleConstruction(this, key));
   }
 
   /** The automaton's text, which {@link #parse} reads back. */

@@ -27,7 +27,7 @@ public final class Sampler {
   private record Choice(Rule rule, int split, double trees) {}
 
   private final Grammar normal;
-  private final Work work = new Work("sampling");
+  private final WorkLimit work = new WorkLimit("sampling");
 
   /** For each variable, the logarithm of its number of trees at each length that has any. */
   private final Map<Variable, Map<Integer, Double>> trees = new HashMap<>();
@@ -65,7 +65,7 @@ public final class Sampler {
     if (!countThrough(length) || !treesOf(normal.start()).containsKey(length)) {
       return Optional.empty();
     }
-    Work drawing = new Work("drawing a word");
+    WorkLimit drawing = new WorkLimit("drawing a word");
     StringBuilder word = new StringBuilder();
     Deque<Goal> goals = new ArrayDeque<>(List.of(new Goal(normal.start(), length)));
     while (!goals.isEmpty()) {
@@ -97,7 +97,7 @@ public final class Sampler {
     return length < counted;
   }
 
-  private List<Choice> choices(Goal goal, Work work) {
+  private List<Choice> choices(Goal goal, WorkLimit work) {
     List<Choice> choices = new ArrayList<>();
     for (Rule rule : normal.rules(goal.variable)) {
       work.spend(10);

@@ -20,7 +20,7 @@ final class WordTable {
 
   private final Grammar normal;
   private final int most;
-  private final Work work;
+  private final WorkLimit work;
 
   /** The useful variables, the deepest first, so that parts come before wholes. */
   private final List<Map.Entry<Variable, Long>> contexts;
@@ -29,7 +29,7 @@ final class WordTable {
   private int length;
   private int longestFound;
 
-  WordTable(Grammar grammar, int most, Work work) {
+  WordTable(Grammar grammar, int most, WorkLimit work) {
     this.normal = NormalForm.of(grammar).result();
     this.most = most;
     this.work = work;

@@ -224,10 +224,13 @@ class RegexTest {
 
   @Test
   void anNfaIsRefusedWithItsOwnLimitOnTransitions() {
-    Budget.DEFAULT.checkNfaTransitions(16_000_000);
+    Automaton.budget(Language.DEFAULT_STATE_LIMIT).checkNfaTransitions(16_000_000);
     assertEquals(
         "the automaton needs more than 16,000,000 transitions",
-        assertThrows(TooLargeException.class, () -> Budget.DEFAULT.checkNfaTransitions(16_000_001))
+        assertThrows(
+                TooLargeException.class,
+                () ->
+                    Automaton.budget(Language.DEFAULT_STATE_LIMIT).checkNfaTransitions(16_000_001))
             .getMessage());
   }
 

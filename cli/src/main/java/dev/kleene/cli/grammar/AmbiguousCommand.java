@@ -3,10 +3,10 @@ package dev.kleene.cli.grammar;
 import dev.kleene.cli.command.Flag;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
-import dev.kleene.cli.workbench.Printer;
+import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
 import dev.kleene.cli.workbench.WordsCommand;
 import dev.kleene.cli.workbench.WorkbenchCommand;
 import dev.kleene.grammar.Derivation;
@@ -40,15 +40,15 @@ public final class AmbiguousCommand extends WorkbenchCommand {
     int maxLength = request.number(UP_TO, DEFAULT_LENGTH, WordsCommand.MAX_LENGTH);
     Grammar grammar = GrammarOperand.require(request, "ambiguous");
     Grammar.Ambiguity found = grammar.shortestAmbiguity(maxLength).orElse(null);
-    Printer out = request.out();
+    AnswerPrinter out = request.out();
     if (found == null) {
       out.line(
           "no word of up to "
-              + Spelling.count(maxLength, "symbol")
+              + Wording.count(maxLength, "symbol")
               + " has two leftmost derivations; this proves nothing about longer words");
       return NO;
     }
-    out.line("ambiguous: " + Spelling.quoted(found.word()) + " has two leftmost derivations");
+    out.line("ambiguous: " + Wording.quoted(found.word()) + " has two leftmost derivations");
     for (Derivation derivation : List.of(found.first(), found.second())) {
       DeriveCommand.print(grammar, derivation, "", out.line(""));
     }

@@ -2,12 +2,12 @@ package dev.kleene.cli.grammar;
 
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
-import dev.kleene.cli.workbench.Flags;
-import dev.kleene.cli.workbench.Output;
-import dev.kleene.cli.workbench.Printer;
+import dev.kleene.cli.workbench.AnswerPrinter;
+import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
 import dev.kleene.cli.workbench.WorkbenchCommand;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import dev.kleene.grammar.NormalForm;
 import java.util.List;
 
@@ -25,20 +25,24 @@ public final class CnfCommand extends WorkbenchCommand {
         Prints a grammar in Chomsky normal form for X: each rule is A -> B C or A -> a, and only the
         start variable may have an ε-rule.\
         """,
-        List.of(Flags.STEPS, GrammarOperand.FORMAT, Flags.OUTPUT, Flags.EMPTY_STACK),
+        List.of(
+            WorkbenchFlags.STEPS,
+            GrammarOperand.FORMAT,
+            WorkbenchFlags.OUTPUT,
+            WorkbenchFlags.EMPTY_STACK),
         new Example("--steps @g.cfg", "Show the grammar after each stage."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, GrammarOperand.FORMAT);
+    Destination output = new Destination(request, GrammarOperand.FORMAT);
     NormalForm form = NormalForm.of(ContextFreeOperand.grammarOf(request.operand(0), request));
     output.steps(out -> form.steps().forEach(step -> print(step, out)));
     GrammarOperand.print(form.result(), output);
     return YES;
   }
 
-  private static void print(NormalForm.Step step, Printer out) {
+  private static void print(NormalForm.Step step, AnswerPrinter out) {
     String heading =
         switch (step.stage()) {
           case NEW_START -> "1. Add a new start variable";

@@ -13,11 +13,11 @@ import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;
 import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.InfoCommand;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Printer;
 import dev.kleene.cli.workbench.Request;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
 import dev.kleene.cli.workbench.WordsCommand;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Sampler;
@@ -57,7 +57,7 @@ interface ContextFreeOperand extends Operand.NonRegular {
   }
 
   /** The lines of {@code info} that are about the language. */
-  static void describeLanguage(Grammar grammar, Printer out) {
+  static void describeLanguage(Grammar grammar, AnswerPrinter out) {
     InfoCommand.fact(out, "language", orTooLarge(() -> size(grammar)));
     InfoCommand.fact(
         out,
@@ -74,7 +74,7 @@ interface ContextFreeOperand extends Operand.NonRegular {
       int count = grammar.words(FIRST_WORDS + 1).size();
       return count > FIRST_WORDS
           ? "finite, over " + FIRST_WORDS + " words"
-          : "finite, " + Spelling.count(count, "word");
+          : "finite, " + Wording.count(count, "word");
     } catch (TooLargeException e) {
       return "finite";
     }
@@ -122,7 +122,7 @@ interface ContextFreeOperand extends Operand.NonRegular {
     Operand.Regular regular = (Operand.Regular) operand;
     SymbolSet alphabet = request.alphabet(regular);
     if (regular.language().dependsOnAlphabet()) {
-      request.note("Σ = " + Spelling.set(alphabet));
+      request.note("Σ = " + Wording.set(alphabet));
     }
     Nfa nfa = request.nfa(regular, alphabet);
     return Grammar.of(regular.language() instanceof Automaton ? nfa : nfa.minimize());

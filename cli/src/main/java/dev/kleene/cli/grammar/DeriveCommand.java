@@ -3,13 +3,13 @@ package dev.kleene.cli.grammar;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
 import dev.kleene.cli.picture.Lettering;
-import dev.kleene.cli.workbench.Flags;
-import dev.kleene.cli.workbench.Output;
-import dev.kleene.cli.workbench.Printer;
+import dev.kleene.cli.workbench.AnswerPrinter;
+import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
 import dev.kleene.cli.workbench.WorkbenchCommand;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import dev.kleene.grammar.Derivation;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Rule;
@@ -34,26 +34,26 @@ public final class DeriveCommand extends WorkbenchCommand {
         Prints a leftmost derivation of the word in the grammar X as it is written, with the rule of
         each step, and then the parse tree. The exit status is 1 if X does not derive the word.\
         """,
-        List.of(Flags.TREE_FORMAT, Flags.OUTPUT, Flags.STEPS),
+        List.of(WorkbenchFlags.TREE_FORMAT, WorkbenchFlags.OUTPUT, WorkbenchFlags.STEPS),
         new Example("@g.cfg aabb", "Show the derivation and the tree."),
         new Example("@g.cfg aabb -o tree.svg", "Draw the tree."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.TREE_FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.TREE_FORMAT);
     Grammar grammar = GrammarOperand.require(request, "derive");
     String word = Request.word(request.rest(1).get(0), grammar.terminals());
     Optional<Derivation> derivation = grammar.derive(word);
     if (derivation.isEmpty()) {
       request.note(
           "the grammar does not derive "
-              + Spelling.quoted(word)
+              + Wording.quoted(word)
               + GrammarOperand.stranger(word, grammar.terminals()));
       return NO;
     }
-    boolean toFile = !request.arguments().value(Flags.OUTPUT, "-").equals("-");
-    if (toFile || request.arguments().choice(Flags.TREE_FORMAT, "text").equals("text")) {
+    boolean toFile = !request.arguments().value(WorkbenchFlags.OUTPUT, "-").equals("-");
+    if (toFile || request.arguments().choice(WorkbenchFlags.TREE_FORMAT, "text").equals("text")) {
       print(grammar, derivation.get(), "", request.out());
       request.out().append(toFile ? "" : "\n");
     } else {
@@ -64,7 +64,7 @@ public final class DeriveCommand extends WorkbenchCommand {
   }
 
   /** A line for each sentential form, beside the rule that made it. */
-  static void print(Grammar grammar, Derivation derivation, String indent, Printer out) {
+  static void print(Grammar grammar, Derivation derivation, String indent, AnswerPrinter out) {
     int width =
         derivation
             .forms()

@@ -2,12 +2,12 @@ package dev.kleene.cli.grammar;
 
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
-import dev.kleene.cli.workbench.Flags;
+import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Output;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
 import dev.kleene.cli.workbench.WorkbenchCommand;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import dev.kleene.grammar.Grammar;
 import java.util.List;
 
@@ -42,14 +42,18 @@ public final class GrammarCommand extends WorkbenchCommand {
         Prints a grammar for X: a right-linear one for a finite automaton or an expression. A grammar
         that is given is printed as it is, to convert between text and JFLAP's XML.\
         """,
-        List.of(Flags.STEPS, GrammarOperand.FORMAT, Flags.OUTPUT, Flags.EMPTY_STACK),
+        List.of(
+            WorkbenchFlags.STEPS,
+            GrammarOperand.FORMAT,
+            WorkbenchFlags.OUTPUT,
+            WorkbenchFlags.EMPTY_STACK),
         new Example("@m.jff", "Convert a finite or pushdown automaton."),
         new Example("@g.cfg -o g.jff", "Export a grammar to JFLAP."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, GrammarOperand.FORMAT);
+    Destination output = new Destination(request, GrammarOperand.FORMAT);
     Operand operand = request.operand(0);
     Grammar grammar = ContextFreeOperand.grammarOf(operand, request);
     if (!(operand instanceof GrammarOperand)) {

@@ -7,12 +7,12 @@ import static dev.kleene.cli.workbench.InfoCommand.fact;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Flag;
+import dev.kleene.cli.workbench.AnswerPrinter;
+import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.MatchCommand;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Output;
-import dev.kleene.cli.workbench.Printer;
 import dev.kleene.cli.workbench.Request;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.List;
@@ -37,7 +37,7 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
     return given.grammar(request);
   }
 
-  static void print(Grammar grammar, Output output) {
+  static void print(Grammar grammar, Destination output) {
     output.machine(
         out -> out.append(grammar.toString()),
         () -> {
@@ -113,22 +113,22 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
     return strangers.isEmpty()
         ? ""
         : "  (%s is not in Σ = %s)"
-            .formatted(Spelling.symbol(strangers.example()), Spelling.set(alphabet));
+            .formatted(Wording.symbol(strangers.example()), Wording.set(alphabet));
   }
 
   @Override
   public int info(Request request) {
     Grammar grammar = grammar(request);
-    Printer out = request.out();
-    fact(out, "alphabet", Spelling.set(grammar.terminals()));
+    AnswerPrinter out = request.out();
+    fact(out, "alphabet", Wording.set(grammar.terminals()));
     ContextFreeOperand.describeLanguage(grammar, out);
     fact(
         out,
         "as given",
         "grammar, "
-            + Spelling.count(grammar.variables().size(), "variable")
+            + Wording.count(grammar.variables().size(), "variable")
             + ", "
-            + Spelling.count(grammar.rules().size(), "rule"));
+            + Wording.count(grammar.rules().size(), "rule"));
     fact(out, "start", grammar.start().toString());
     fact(out, "nullable", list(grammar.nullableVariables()));
     fact(out, "useless", list(grammar.uselessVariables()));

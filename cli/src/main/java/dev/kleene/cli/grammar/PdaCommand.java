@@ -3,12 +3,12 @@ package dev.kleene.cli.grammar;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
 import dev.kleene.cli.picture.Diagram;
-import dev.kleene.cli.workbench.Flags;
+import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Output;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
 import dev.kleene.cli.workbench.WorkbenchCommand;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Pda;
 import java.util.List;
@@ -27,14 +27,14 @@ public final class PdaCommand extends WorkbenchCommand {
         Prints a pushdown automaton for X. One built from a grammar accepts both by final state and
         by empty stack. One that is given is printed as it is, to draw or export it.\
         """,
-        List.of(Flags.STEPS, Flags.FORMAT, Flags.OUTPUT),
+        List.of(WorkbenchFlags.STEPS, WorkbenchFlags.FORMAT, WorkbenchFlags.OUTPUT),
         new Example("@g.cfg", "Convert a grammar."),
         new Example("@m.jff -o m.svg", "Draw a JFLAP file."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.FORMAT);
     Operand operand = request.operand(0);
     Pda pda =
         operand instanceof PdaOperand given
@@ -47,7 +47,7 @@ public final class PdaCommand extends WorkbenchCommand {
     return YES;
   }
 
-  private static Pda convert(Grammar grammar, Output output) {
+  private static Pda convert(Grammar grammar, Destination output) {
     output.steps(
         out -> {
           out.line("The stack holds what is left of a leftmost derivation in:");

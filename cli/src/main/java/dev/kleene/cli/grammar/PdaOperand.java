@@ -6,12 +6,12 @@ import static dev.kleene.cli.workbench.InfoCommand.fact;
 
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.picture.Lettering;
-import dev.kleene.cli.workbench.Flags;
+import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.MatchCommand;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Printer;
 import dev.kleene.cli.workbench.Request;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Pda;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record PdaOperand(String name, Pda pda) implements ContextFreeOperand {
   }
 
   private Pda.Acceptance acceptance(Request request) {
-    if (request.arguments().has(Flags.EMPTY_STACK)) {
+    if (request.arguments().has(WorkbenchFlags.EMPTY_STACK)) {
       return Pda.Acceptance.EMPTY_STACK;
     }
     if (pda.states().stream().noneMatch(Pda.State::accepting)) {
@@ -74,7 +74,7 @@ record PdaOperand(String name, Pda pda) implements ContextFreeOperand {
     return all ? YES : NO;
   }
 
-  private void print(Pda.Run run, Pda.Acceptance acceptance, Printer out) {
+  private void print(Pda.Run run, Pda.Acceptance acceptance, AnswerPrinter out) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("state", "input", "stack")));
     for (Pda.Configuration now : run.configurations()) {
       rows.add(
@@ -98,22 +98,22 @@ record PdaOperand(String name, Pda pda) implements ContextFreeOperand {
 
   @Override
   public int info(Request request) {
-    Printer out = request.out();
+    AnswerPrinter out = request.out();
     Grammar grammar = grammar(request);
-    fact(out, "alphabet", Spelling.set(alphabet()));
+    fact(out, "alphabet", Wording.set(alphabet()));
     ContextFreeOperand.describeLanguage(grammar, out);
     fact(
         out,
         "as given",
         kind()
             + ", "
-            + Spelling.count(pda.states().size(), "state")
+            + Wording.count(pda.states().size(), "state")
             + ", "
-            + Spelling.count(pda.moves().size(), "move"));
+            + Wording.count(pda.moves().size(), "move"));
     fact(
         out,
         "accepts by",
-        request.arguments().has(Flags.EMPTY_STACK) ? "empty stack" : "final state");
+        request.arguments().has(WorkbenchFlags.EMPTY_STACK) ? "empty stack" : "final state");
     return YES;
   }
 }

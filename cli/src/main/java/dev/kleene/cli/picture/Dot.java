@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /** Graphviz's DOT. */
-public final class Dot implements Notation {
+public final class Dot implements PictureFormat {
   @Override
   public String write(Diagram diagram) {
     StringBuilder dot = new StringBuilder("digraph {\n  rankdir=LR;\n  node [shape=circle];\n");
@@ -26,11 +26,11 @@ public final class Dot implements Notation {
   }
 
   @Override
-  public String write(Tree tree) {
+  public String write(PreorderTree tree) {
     StringBuilder dot = new StringBuilder("digraph {\n  ordering=out;\n");
     dot.append("  node [shape=plaintext, width=0, height=0];\n  edge [arrowhead=none];\n");
     for (int i = 0; i < tree.preorder().size(); i++) {
-      Tree.Node node = tree.preorder().get(i);
+      PreorderTree.Node node = tree.preorder().get(i);
       dot.append("  n" + i + " [label=" + quote(List.of(node.label())) + "];\n");
       if (i > 0) {
         dot.append("  n" + node.parent() + " -> n" + i + ";\n");

@@ -243,7 +243,7 @@ final class Layout {
           plan.route.around(others).shortened(right.radius()).reversed().shortened(left.radius());
       arrows.add(new Arrow(plan.backward ? leftward : leftward.reversed(), plan.route.label()));
     }
-    circles.forEach(circle -> Rims.spread(circle, arrows));
+    circles.forEach(circle -> ArrowEndSpacing.spread(circle, arrows));
     return new Drawing(circles, arrows, graph.getWidth(), graph.getHeight());
   }
 

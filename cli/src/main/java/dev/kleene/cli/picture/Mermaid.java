@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /** A Mermaid flowchart, which unlike its state diagram has double circles. */
-public final class Mermaid implements Notation {
+public final class Mermaid implements PictureFormat {
   @Override
   public String write(Diagram diagram) {
     StringBuilder chart = new StringBuilder("flowchart LR\n");
@@ -25,10 +25,10 @@ public final class Mermaid implements Notation {
   }
 
   @Override
-  public String write(Tree tree) {
+  public String write(PreorderTree tree) {
     StringBuilder chart = new StringBuilder("flowchart TD\n");
     for (int i = 0; i < tree.preorder().size(); i++) {
-      Tree.Node node = tree.preorder().get(i);
+      PreorderTree.Node node = tree.preorder().get(i);
       chart.append("  n" + i + "(" + quote(List.of(node.label())) + ")\n");
       if (i > 0) {
         chart.append("  n" + node.parent() + " --- n" + i + "\n");

@@ -8,7 +8,7 @@ import dev.kleene.cli.picture.Drawing.Label;
 import java.util.List;
 
 /** Self-contained SVG: no style sheet, script or marker, so every viewer shows the same. */
-public final class Svg implements Notation {
+public final class Svg implements PictureFormat {
   private static final String INK = "#1f2933";
   private static final String ACCENT = "#0b4f9e";
   private static final double HEAD_LENGTH = 9;
@@ -38,11 +38,11 @@ public final class Svg implements Notation {
   }
 
   @Override
-  public String write(Tree tree) {
+  public String write(PreorderTree tree) {
     TreeLayout layout = TreeLayout.of(tree);
     StringBuilder svg = open(layout.width(), layout.height());
     for (int i = 0; i < tree.preorder().size(); i++) {
-      Tree.Node node = tree.preorder().get(i);
+      PreorderTree.Node node = tree.preorder().get(i);
       if (i > 0) {
         path(svg, "L", layout.branch(node.parent(), i));
       }

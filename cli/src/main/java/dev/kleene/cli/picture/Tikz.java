@@ -9,7 +9,7 @@ import dev.kleene.cli.picture.Drawing.Label;
 import java.util.List;
 
 /** A {@code tikzpicture} to paste or input into LaTeX; it needs no TikZ library. */
-public final class Tikz implements Notation {
+public final class Tikz implements PictureFormat {
   /** At this scale the layout's 14-pixel text is as large as LaTeX's default 10 points. */
   private static final double POINTS_PER_PIXEL = 0.7;
 
@@ -70,7 +70,7 @@ public final class Tikz implements Notation {
   }
 
   @Override
-  public String write(Tree tree) {
+  public String write(PreorderTree tree) {
     TreeLayout layout = TreeLayout.of(tree);
     StringBuilder tex = open(layout.width(), layout.height());
     for (int i = 0; i < tree.preorder().size(); i++) {

@@ -11,8 +11,8 @@ record TreeLayout(List<Label> labels, double width, double height) {
   private static final double LEVEL = 52;
 
   /** Gives each subtree a band of its own, and centres a parent over its children. */
-  static TreeLayout of(Tree tree) {
-    List<Tree.Node> nodes = tree.preorder();
+  static TreeLayout of(PreorderTree tree) {
+    List<PreorderTree.Node> nodes = tree.preorder();
     int size = nodes.size();
     double[] own = new double[size];
     double[] children = new double[size];

@@ -15,7 +15,7 @@ import dev.kleene.cli.file.TextFile;
 import dev.kleene.cli.picture.Lettering;
 import dev.kleene.cli.workbench.Operand;
 import dev.kleene.cli.workbench.Session;
-import dev.kleene.cli.workbench.Spelling;
+import dev.kleene.cli.workbench.Wording;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -213,7 +213,7 @@ final class Interpreter {
       return operand.name();
     }
     if (regular.language() instanceof Automaton automaton) {
-      return operand.name() + "  (" + Spelling.count(automaton.stateCount(), "state") + ")";
+      return operand.name() + "  (" + Wording.count(automaton.stateCount(), "state") + ")";
     }
     Syntax dialect = regular.dialect();
     return (dialect == null || dialect == Syntax.TEXTBOOK ? "" : Dialect.of(dialect).flag + " ")

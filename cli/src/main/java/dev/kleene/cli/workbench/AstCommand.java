@@ -18,14 +18,14 @@ public final class AstCommand extends WorkbenchCommand {
     return describe(
         "X",
         "Prints the syntax tree of an expression, which shows what binds to what.",
-        List.of(Flags.TREE_FORMAT, Flags.OUTPUT),
+        List.of(WorkbenchFlags.TREE_FORMAT, WorkbenchFlags.OUTPUT),
         new Example("'ab* + c'", "See that the star takes only the b."),
         new Example("-P '(\\d+)-\\1' -o tree.svg", "Draw the tree of a Java pattern."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.TREE_FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.TREE_FORMAT);
     Regular operand = request.regular(0);
     if (!(operand.language() instanceof Regex regex)) {
       throw new CommandException(

@@ -25,14 +25,18 @@ public final class DfaCommand extends WorkbenchCommand {
         Prints the reachable, complete DFA that the subset construction makes of X. A state is
         named after the NFA states in it, as [A,B]; the trap state is [].\
         """,
-        List.of(Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
+        List.of(
+            WorkbenchFlags.STEPS,
+            WorkbenchFlags.TRIM,
+            WorkbenchFlags.FORMAT,
+            WorkbenchFlags.OUTPUT),
         new Example("@m.fa --steps", "Follow the construction, one subset at a time."),
         new Example("'(0+1)*110' --format tikz", "Make a picture for LaTeX."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.FORMAT);
     Regular operand = request.regular(0);
     SymbolSet alphabet = request.alphabet(operand);
     Nfa nfa = request.nfa(operand, alphabet);
@@ -40,7 +44,7 @@ public final class DfaCommand extends WorkbenchCommand {
     output.steps(
         out -> {
           if (operand.language() instanceof Regex) {
-            Working.table("The NFA:", nfa, out);
+            StepTables.table("The NFA:", nfa, out);
           }
           subsets(nfa, dfa, out);
         });
@@ -49,21 +53,21 @@ public final class DfaCommand extends WorkbenchCommand {
     return YES;
   }
 
-  private static void subsets(Nfa nfa, Dfa dfa, Printer out) {
+  private static void subsets(Nfa nfa, Dfa dfa, AnswerPrinter out) {
     boolean closes = nfa.hasEpsilonMoves();
-    String start = Spelling.states(nfa, nfa.starts());
+    String start = Wording.states(nfa, nfa.starts());
     out.line(
         "Start in %s%s."
             .formatted(
-                Spelling.name(dfa, dfa.start()), closes ? ", the ε-closure of " + start : ""));
+                Wording.name(dfa, dfa.start()), closes ? ", the ε-closure of " + start : ""));
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("from", "on", "reaches", closes ? "ε-closure" : "state"));
     for (Nfa.SubsetStep step : nfa.subsetSteps()) {
       rows.add(
           List.of(
               Lettering.visible(step.from()),
-              Spelling.list(step.symbols()),
-              Spelling.states(nfa, step.moved()),
+              Wording.list(step.symbols()),
+              Wording.states(nfa, step.moved()),
               Lettering.visible(step.to()),
               step.discovered() ? "new" : ""));
     }

@@ -25,7 +25,7 @@ final class Diagrams {
       states.add(
           new Diagram.State(automaton.name(q), starts.contains(q), automaton.isAccepting(q)));
       for (Automaton.Edge edge : automaton.edges(q)) {
-        String symbols = Spelling.list(edge.symbols());
+        String symbols = Wording.list(edge.symbols());
         String label = !edge.epsilon() ? symbols : symbols.isEmpty() ? "ε" : "ε, " + symbols;
         edges.add(new Diagram.Edge(q, edge.target(), wrap(label)));
       }

@@ -36,7 +36,7 @@ public final class EquivCommand extends WorkbenchCommand {
         its own line. The exit status is 0 if all are equivalent, 1 if some differ, and 2 if some
         could not be compared.\
         """,
-        List.of(Flags.STEPS),
+        List.of(WorkbenchFlags.STEPS),
         new Example("'(ab)*a' 'a(ba)*'", "Check an identity."),
         new Example("-P '\\d+(\\.\\d+)?' '\\d+\\.?\\d*'", "Check a rewrite of a Java pattern."),
         new Example("@answer.jff @submissions", "Grade every file in a folder."));
@@ -101,7 +101,7 @@ public final class EquivCommand extends WorkbenchCommand {
     Nfa left = request.nfa(x, alphabet);
     Optional<String> difference = left.shortestDifference(request.nfa(y, alphabet));
     if (request.wantsSteps()) {
-      Pairs.of(request, alphabet, x, y).printSearch((a, b) -> a != b, request.out());
+      ProductSteps.of(request, alphabet, x, y).printSearch((a, b) -> a != b, request.out());
     }
     String answer =
         difference
@@ -112,7 +112,7 @@ public final class EquivCommand extends WorkbenchCommand {
   }
 
   private static String side(String word, Nfa left, Regular x, Regular y) {
-    return Spelling.quoted(word)
+    return Wording.quoted(word)
         + ", which only "
         + (left.accepts(word) ? x : y).name()
         + " accepts";

@@ -28,7 +28,7 @@ public final class InfoCommand extends WorkbenchCommand {
         the sizes of its automata; and its trap and unreachable states. For an expression, those
         are states of the minimal DFA.\
         """,
-        List.of(Flags.EMPTY_STACK),
+        List.of(WorkbenchFlags.EMPTY_STACK),
         new Example("@m.jff", "Look a file over."));
   }
 
@@ -41,20 +41,20 @@ public final class InfoCommand extends WorkbenchCommand {
     Regular regular = request.regular(operand);
     SymbolSet alphabet = request.alphabet(regular);
     Nfa nfa = request.nfa(regular, alphabet);
-    Printer out = request.out();
-    fact(out, "alphabet", Spelling.set(alphabet));
+    AnswerPrinter out = request.out();
+    fact(out, "alphabet", Wording.set(alphabet));
     fact(out, "language", nfa.isEmpty() ? "empty" : nfa.isFinite() ? finite(nfa) : "infinite");
     fact(out, "shortest word", nfa.shortestWord().map(SymbolSet::spell).orElse("none"));
     boolean isGiven = regular.language() instanceof Automaton;
-    String size = Spelling.count(nfa.stateCount(), "state");
+    String size = Wording.count(nfa.stateCount(), "state");
     fact(out, isGiven ? "as given" : "NFA", isGiven ? kind(nfa) + ", " + size : size);
     out.flush();
     Automaton subject = isGiven ? nfa : null;
     try {
       Dfa dfa = nfa.determinize();
-      fact(out, "DFA", Spelling.count(dfa.stateCount(), "state"));
+      fact(out, "DFA", Wording.count(dfa.stateCount(), "state"));
       Dfa minimal = nfa.minimize().renumbered();
-      fact(out, "minimal DFA", Spelling.count(minimal.stateCount(), "state"));
+      fact(out, "minimal DFA", Wording.count(minimal.stateCount(), "state"));
       subject = isGiven ? nfa : minimal;
     } catch (TooLargeException e) {
       fact(out, "DFA", explain(e));
@@ -67,13 +67,13 @@ public final class InfoCommand extends WorkbenchCommand {
   }
 
   /** Prints one line of the answer. */
-  public static void fact(Printer out, String name, String value) {
+  public static void fact(AnswerPrinter out, String name, String value) {
     out.line("%-15s%s".formatted(name, value));
   }
 
   private static String finite(Nfa nfa) {
     try {
-      return "finite, " + Spelling.count(nfa.words().total().orElseThrow(), "word");
+      return "finite, " + Wording.count(nfa.words().total().orElseThrow(), "word");
     } catch (TooLargeException e) {
       return "finite";
     }
@@ -91,6 +91,6 @@ public final class InfoCommand extends WorkbenchCommand {
     if (more > 0) {
       return names(automaton, states.subList(0, MAX_NAMED_STATES)) + " and " + more + " more";
     }
-    return states.isEmpty() ? "none" : Spelling.names(automaton, states);
+    return states.isEmpty() ? "none" : Wording.names(automaton, states);
   }
 }

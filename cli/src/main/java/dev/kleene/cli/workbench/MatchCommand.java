@@ -27,7 +27,7 @@ public final class MatchCommand extends WorkbenchCommand {
         Says of each word whether X accepts the whole of it. Write the empty word as ε or ''.
         The exit status is 0 if every word is accepted.\
         """,
-        List.of(Flags.STEPS, Flags.EMPTY_STACK),
+        List.of(WorkbenchFlags.STEPS, WorkbenchFlags.EMPTY_STACK),
         new Example("'(a+b)*abb' babb ab ε", "Try three words."),
         new Example("--steps @m.fa 0110", "Show the states after each symbol."));
   }
@@ -43,7 +43,7 @@ public final class MatchCommand extends WorkbenchCommand {
     Syntax dialect = regular.dialect();
     if (dialect == null
         || dialect == Syntax.TEXTBOOK
-        || request.arguments().last(Flags.STEPS, Flags.ALPHABET) != null) {
+        || request.arguments().last(WorkbenchFlags.STEPS, WorkbenchFlags.ALPHABET) != null) {
       return match(regular, words, request);
     }
     // The matching engine takes what automata cannot model, such as atomic groups.
@@ -70,10 +70,10 @@ public final class MatchCommand extends WorkbenchCommand {
           strangers.isEmpty()
               ? ""
               : "  (%s is not in Σ = %s)"
-                  .formatted(Spelling.symbol(strangers.example()), Spelling.set(alphabet));
+                  .formatted(Wording.symbol(strangers.example()), Wording.set(alphabet));
       all &= report(request, word, nfa.accepts(word), reason);
       if (request.wantsSteps()) {
-        Working.run(nfa, word, request.out());
+        StepTables.run(nfa, word, request.out());
       }
     }
     return all ? YES : NO;

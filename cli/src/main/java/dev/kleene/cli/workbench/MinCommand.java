@@ -30,14 +30,18 @@ public final class MinCommand extends WorkbenchCommand {
         Prints the minimal complete DFA for X. Where X is a DFA, merged states keep their names, as
         [A,F]. The steps are the table of marked pairs, round by round.\
         """,
-        List.of(Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
+        List.of(
+            WorkbenchFlags.STEPS,
+            WorkbenchFlags.TRIM,
+            WorkbenchFlags.FORMAT,
+            WorkbenchFlags.OUTPUT),
         new Example("'(a+b)*abb' -o abb.svg", "Draw the minimal DFA."),
         new Example("@m.fa --steps", "See which states merge, and why the others do not."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.FORMAT);
     Regular operand = request.regular(0);
     SymbolSet alphabet = request.alphabet(operand);
     Nfa nfa = request.nfa(operand, alphabet);
@@ -50,18 +54,18 @@ public final class MinCommand extends WorkbenchCommand {
     return YES;
   }
 
-  private static void explain(Automaton source, boolean wasGiven, Printer out) {
+  private static void explain(Automaton source, boolean wasGiven, AnswerPrinter out) {
     Dfa dfa = source.determinize();
     TableFilling filling = TableFilling.of(dfa);
     if (!wasGiven) {
-      Working.table("The DFA from the subset construction, renumbered:", dfa, out);
+      StepTables.table("The DFA from the subset construction, renumbered:", dfa, out);
     }
     if (!source.unreachableStates().isEmpty()) {
-      out.line("Drop what is unreachable: " + Spelling.names(source, source.unreachableStates()));
+      out.line("Drop what is unreachable: " + Wording.names(source, source.unreachableStates()));
       out.line("");
     }
     if (dfa.stateCount() > source.stateCount() - source.unreachableStates().size()) {
-      Working.table("Send the missing moves to a trap state:", dfa, out);
+      StepTables.table("Send the missing moves to a trap state:", dfa, out);
     }
     boolean redraws = dfa.stateCount() <= MAX_REDRAWN_STATES;
     int round = 0;
@@ -88,7 +92,7 @@ public final class MinCommand extends WorkbenchCommand {
     out.line(
         "Classes: "
             + filling.classes().stream()
-                .map(states -> Spelling.states(dfa, states))
+                .map(states -> Wording.states(dfa, states))
                 .collect(joining(" ")));
   }
 
@@ -96,22 +100,22 @@ public final class MinCommand extends WorkbenchCommand {
     List<Integer> next =
         List.of(dfa.next(mark.p(), mark.symbol()), dfa.next(mark.q(), mark.symbol()));
     return List.of(
-        Spelling.states(dfa, List.of(mark.p(), mark.q())),
-        "on " + Spelling.symbol(mark.symbol()) + " goes to " + Spelling.states(dfa, next));
+        Wording.states(dfa, List.of(mark.p(), mark.q())),
+        "on " + Wording.symbol(mark.symbol()) + " goes to " + Wording.states(dfa, next));
   }
 
   /** The table after a round; a cell holds the round that marked it. */
-  private static void triangle(Dfa dfa, TableFilling filling, int round, Printer out) {
+  private static void triangle(Dfa dfa, TableFilling filling, int round, AnswerPrinter out) {
     List<List<String>> rows = new ArrayList<>();
     List<String> footer = new ArrayList<>(List.of(""));
     for (int q = 1; q < dfa.stateCount(); q++) {
-      List<String> row = new ArrayList<>(List.of(Spelling.name(dfa, q)));
+      List<String> row = new ArrayList<>(List.of(Wording.name(dfa, q)));
       for (int p = 0; p < q; p++) {
         int marked = filling.round(p, q);
         row.add(marked >= 0 && marked <= round ? String.valueOf(marked) : "·");
       }
       rows.add(row);
-      footer.add(Spelling.name(dfa, q - 1));
+      footer.add(Wording.name(dfa, q - 1));
     }
     rows.add(footer);
     out.rows("  ", rows).line("");

@@ -24,14 +24,19 @@ public final class NfaCommand extends WorkbenchCommand {
         Prints Thompson's NFA for an expression. An automaton is printed as it is, so this also
         draws a file or converts it to another format. The steps are the ε-closures.\
         """,
-        List.of(NO_EPSILON, Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
+        List.of(
+            NO_EPSILON,
+            WorkbenchFlags.STEPS,
+            WorkbenchFlags.TRIM,
+            WorkbenchFlags.FORMAT,
+            WorkbenchFlags.OUTPUT),
         new Example("'a*b' --no-epsilon --steps", "Find the ε-closures, then remove the ε-moves."),
         new Example("@m.jff -o m.svg", "Draw a JFLAP file."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.FORMAT);
     Regular operand = request.regular(0);
     SymbolSet alphabet = request.alphabet(operand);
     Nfa nfa = request.nfa(operand, alphabet);
@@ -39,9 +44,9 @@ public final class NfaCommand extends WorkbenchCommand {
     output.steps(
         out -> {
           if (removes) {
-            Working.table("Before the ε-moves are removed:", nfa, out);
+            StepTables.table("Before the ε-moves are removed:", nfa, out);
           }
-          Working.closures(nfa, out);
+          StepTables.closures(nfa, out);
           if (removes) {
             out.line("").line("Each state now moves and accepts as its closure did.");
           }

@@ -27,18 +27,23 @@ public final class ProductCommand extends WorkbenchCommand {
         Prints the automaton that runs X and Y side by side, with the reachable pairs as states. An
         expression takes part as its minimal DFA, and an NFA as its subset DFA.\
         """,
-        List.of(OP, Flags.STEPS, Flags.TRIM, Flags.FORMAT, Flags.OUTPUT),
+        List.of(
+            OP,
+            WorkbenchFlags.STEPS,
+            WorkbenchFlags.TRIM,
+            WorkbenchFlags.FORMAT,
+            WorkbenchFlags.OUTPUT),
         new Example("@even.fa '(0+1)*1' --op minus", "The words of even.fa that do not end in 1."));
   }
 
   @Override
   protected int answer(Request request) {
-    Output output = new Output(request, Flags.FORMAT);
+    Destination output = new Destination(request, WorkbenchFlags.FORMAT);
     Product op = Product.valueOf(request.arguments().choice(OP, "and").toUpperCase(Locale.ROOT));
     Regular x = request.regular(0);
     Regular y = request.regular(1);
     SymbolSet alphabet = request.alphabet(x, y);
-    Pairs pairs = Pairs.of(request, alphabet, x, y);
+    ProductSteps pairs = ProductSteps.of(request, alphabet, x, y);
     Dfa product = pairs.left().product(pairs.right(), op);
     output.steps(
         out -> {

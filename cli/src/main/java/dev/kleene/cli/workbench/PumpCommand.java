@@ -28,7 +28,7 @@ public final class PumpCommand extends WorkbenchCommand {
         Splits an accepted word as xyz, where y goes round the first loop of its run, and prints
         the pumped words. Any accepted word as long as the pumping length has such a split.\
         """,
-        List.of(Flags.STEPS),
+        List.of(WorkbenchFlags.STEPS),
         new Example("'a(bc)*d' abcbcd --steps", "See the state that repeats."));
   }
 
@@ -38,11 +38,11 @@ public final class PumpCommand extends WorkbenchCommand {
     SymbolSet alphabet = request.alphabet(operand);
     String word = Request.word(request.rest(1).get(0), alphabet);
     Dfa dfa = request.nfa(operand, alphabet).minimize();
-    Printer out = request.out();
+    AnswerPrinter out = request.out();
     if (request.wantsSteps()) {
-      Working.table("The minimal DFA:", dfa, out);
+      StepTables.table("The minimal DFA:", dfa, out);
       out.line("Its run on " + spell(word) + ":");
-      Working.run(dfa, word, out);
+      StepTables.run(dfa, word, out);
       out.line("");
     }
     request.noteDependence(alphabet, operand);
@@ -50,7 +50,7 @@ public final class PumpCommand extends WorkbenchCommand {
     Optional<Pumping> split = dfa.pump(word);
     if (split.isEmpty()) {
       out.line(
-          Spelling.quoted(word)
+          Wording.quoted(word)
               + (dfa.accepts(word)
                   ? " is too short to pump: no state repeats in its run"
                   : " is not in the language, so it cannot be pumped"));
@@ -60,9 +60,9 @@ public final class PumpCommand extends WorkbenchCommand {
     out.line(
         "x = %s, y = %s, z = %s"
             .formatted(
-                Spelling.quoted(pumping.x()),
-                Spelling.quoted(pumping.y()),
-                Spelling.quoted(pumping.z())));
+                Wording.quoted(pumping.x()),
+                Wording.quoted(pumping.y()),
+                Wording.quoted(pumping.z())));
     out.rows(
         "",
         IntStream.range(0, POWERS.size())

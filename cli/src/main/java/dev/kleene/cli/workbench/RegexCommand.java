@@ -45,7 +45,7 @@ public final class RegexCommand extends WorkbenchCommand {
         Prints a simplified expression for X, with no intersection or complement in it. With
         --method, --order or --steps, an expression first becomes its minimal DFA.\
         """,
-        List.of(METHOD, ORDER, TO, Flags.STEPS),
+        List.of(METHOD, ORDER, TO, WorkbenchFlags.STEPS),
         new Example("@m.fa --order B,C --steps", "Eliminate B, then C, then the rest."),
         new Example(
             "'[a-z]* & ~(Σ*cat Σ*)' --to java", "Get a Java pattern for words without cat."));
@@ -67,14 +67,14 @@ public final class RegexCommand extends WorkbenchCommand {
     Regular operand = request.regular(0);
     SymbolSet alphabet = request.alphabet(operand);
     Regex result;
-    if (arguments.last(METHOD, ORDER, Flags.STEPS) == null) {
+    if (arguments.last(METHOD, ORDER, WorkbenchFlags.STEPS) == null) {
       result = operand.language().toRegex(alphabet, request.stateLimit());
     } else {
       Automaton automaton = request.nfa(operand, alphabet);
       if (operand.language() instanceof Regex) {
         automaton = automaton.minimize().renumbered().trim();
         if (request.wantsSteps()) {
-          Working.table("The minimal DFA, without any trap state:", automaton, request.out());
+          StepTables.table("The minimal DFA, without any trap state:", automaton, request.out());
         }
       }
       result = inducts ? induct(automaton, request) : eliminate(automaton, request);
@@ -89,7 +89,7 @@ public final class RegexCommand extends WorkbenchCommand {
     Elimination elimination =
         Elimination.of(automaton, order(automaton, request.arguments().value(ORDER, "")));
     if (request.wantsSteps()) {
-      Printer out = request.out();
+      AnswerPrinter out = request.out();
       out.line("With a new start state and a new final state, the edges are:");
       out.rows(
           "  ",
@@ -153,7 +153,7 @@ public final class RegexCommand extends WorkbenchCommand {
           "--order: no state is named %s; the states are %s%s"
               .formatted(
                   name.split(",", -1)[0],
-                  Spelling.names(automaton, some),
+                  Wording.names(automaton, some),
                   some.size() < automaton.stateCount() ? ", …" : ""));
     }
     return order;
@@ -164,14 +164,14 @@ public final class RegexCommand extends WorkbenchCommand {
     if (!request.wantsSteps()) {
       return induction.result();
     }
-    Printer out = request.out();
+    AnswerPrinter out = request.out();
     int n = automaton.stateCount();
     out.line("L(p, q, k) is the words that lead from p to q through the first k states only.");
     out.line(
         "L(p, q, k) = L(p, q, k-1) + L(p, r, k-1) L(r, r, k-1)* L(r, q, k-1), r the k-th state.");
     for (int k = 0; k <= n; k++) {
       out.line("");
-      out.line(k == 0 ? "k = 0:" : "k = " + k + ", r = " + Spelling.name(automaton, k - 1) + ":");
+      out.line(k == 0 ? "k = 0:" : "k = " + k + ", r = " + Wording.name(automaton, k - 1) + ":");
       List<List<String>> rows = new ArrayList<>();
       for (int p = 0; p < n; p++) {
         for (int q = 0; q < n; q++) {
@@ -192,6 +192,6 @@ public final class RegexCommand extends WorkbenchCommand {
   }
 
   private static String term(Automaton automaton, int p, int q, int k) {
-    return "L(" + Spelling.names(automaton, List.of(p, q)) + ", " + k + ")";
+    return "L(" + Wording.names(automaton, List.of(p, q)) + ", " + k + ")";
   }
 }

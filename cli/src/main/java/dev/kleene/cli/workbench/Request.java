@@ -25,19 +25,19 @@ public final class Request {
   private final Arguments arguments;
   private final Environment environment;
   private final Session session;
-  private final Printer out;
+  private final AnswerPrinter out;
 
   Request(String command, Arguments arguments, Environment environment, Session outer) {
     this.command = command;
     this.arguments = arguments;
     this.environment = environment;
-    this.out = new Printer(environment::print);
+    this.out = new AnswerPrinter(environment::print);
     session = new Session(outer);
     session.setSyntax(Dialects.chosen(arguments, outer.syntax()));
-    for (String binding : arguments.values(Flags.LET)) {
+    for (String binding : arguments.values(WorkbenchFlags.LET)) {
       int equals = binding.indexOf('=');
       if (equals < 0) {
-        throw Arguments.invalid(Flags.LET, binding, "NAME=OPERAND");
+        throw Arguments.invalid(WorkbenchFlags.LET, binding, "NAME=OPERAND");
       }
       session.define(
           binding.substring(0, equals).strip(), operand(binding.substring(equals + 1).strip()));
@@ -53,12 +53,12 @@ public final class Request {
   }
 
   /** Standard output. */
-  public Printer out() {
+  public AnswerPrinter out() {
     return out;
   }
 
   public boolean wantsSteps() {
-    return arguments.has(Flags.STEPS);
+    return arguments.has(WorkbenchFlags.STEPS);
   }
 
   /** Writes a line to standard error, after what has been printed so far. */
@@ -112,7 +112,7 @@ public final class Request {
 
   /** Σ for a question about these operands. */
   public SymbolSet alphabet(Regular... operands) {
-    String given = arguments.value(Flags.ALPHABET);
+    String given = arguments.value(WorkbenchFlags.ALPHABET);
     if (given == null) {
       return Arrays.stream(operands)
           .map(operand -> operand.language().symbols())
@@ -123,10 +123,7 @@ public final class Request {
       SymbolSet outside = operand.language().symbols().minus(alphabet);
       if (!outside.isEmpty() && outside.size() <= FEW_SYMBOLS) {
         note(
-            operand.name()
-                + " mentions "
-                + Spelling.set(outside)
-                + ", which --alphabet leaves out");
+            operand.name() + " mentions " + Wording.set(outside) + ", which --alphabet leaves out");
       }
     }
     return alphabet;
@@ -147,14 +144,15 @@ public final class Request {
     try {
       return SymbolSet.parse(text);
     } catch (IllegalArgumentException e) {
-      throw Arguments.invalid(Flags.ALPHABET, text, "symbols such as 01, or a class such as [a-z]");
+      throw Arguments.invalid(
+          WorkbenchFlags.ALPHABET, text, "symbols such as 01, or a class such as [a-z]");
     }
   }
 
   /** {@code Σ = {a, b}} if the operands' languages would be different over another; else empty. */
   static String dependence(SymbolSet alphabet, Regular... operands) {
     boolean depends = Arrays.stream(operands).anyMatch(x -> x.language().dependsOnAlphabet());
-    return depends ? "Σ = " + Spelling.set(alphabet) : "";
+    return depends ? "Σ = " + Wording.set(alphabet) : "";
   }
 
   /** The same in brackets, to end a sentence with. */
@@ -172,9 +170,9 @@ public final class Request {
   }
 
   public int stateLimit() {
-    long limit = arguments.number(Flags.MAX_STATES, Language.DEFAULT_STATE_LIMIT);
+    long limit = arguments.number(WorkbenchFlags.MAX_STATES, Language.DEFAULT_STATE_LIMIT);
     if (limit == 0) {
-      throw Arguments.invalid(Flags.MAX_STATES, "0", "a number, 1 or more");
+      throw Arguments.invalid(WorkbenchFlags.MAX_STATES, "0", "a number, 1 or more");
     }
     return (int) Math.min(limit, Integer.MAX_VALUE);
   }

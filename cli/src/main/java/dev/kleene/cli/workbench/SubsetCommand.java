@@ -18,7 +18,7 @@ public final class SubsetCommand extends WorkbenchCommand {
     return describe(
         "X Y",
         "Says whether every word of X is in Y, or gives the shortest that is not.",
-        List.of(Flags.STEPS),
+        List.of(WorkbenchFlags.STEPS),
         new Example("'a*b' '(a+b)*b'", "Check an inclusion."),
         new Example("-E '[0-9]+' '0|[1-9][0-9]*'", "Find what a stricter pattern would lose."));
   }
@@ -30,7 +30,7 @@ public final class SubsetCommand extends WorkbenchCommand {
     SymbolSet alphabet = request.alphabet(x, y);
     Optional<String> outside = request.nfa(x, alphabet).shortestWordNotIn(request.nfa(y, alphabet));
     if (request.wantsSteps()) {
-      Pairs.of(request, alphabet, x, y).printSearch((a, b) -> a && !b, request.out());
+      ProductSteps.of(request, alphabet, x, y).printSearch((a, b) -> a && !b, request.out());
     }
     String answer =
         outside.isEmpty()
@@ -39,7 +39,7 @@ public final class SubsetCommand extends WorkbenchCommand {
             : "%s: %s is in %s and not in %s"
                 .formatted(
                     request.verdict(false, "no"),
-                    Spelling.quoted(outside.get()),
+                    Wording.quoted(outside.get()),
                     x.name(),
                     y.name());
     request.out().line(answer + Request.over(alphabet, x, y));

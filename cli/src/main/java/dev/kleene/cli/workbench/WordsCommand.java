@@ -47,7 +47,7 @@ public final class WordsCommand extends WorkbenchCommand {
         Lists the words of X, shortest first, or counts or samples them. The exit status is 1 if
         there is no word to print.\
         """,
-        List.of(LIMIT, UP_TO, COUNT, RANDOM, LENGTH, SEED, Flags.EMPTY_STACK),
+        List.of(LIMIT, UP_TO, COUNT, RANDOM, LENGTH, SEED, WorkbenchFlags.EMPTY_STACK),
         new Example("'(1+01)*' --count 10", "Count the words of length 10."),
         new Example("-P '\\d{3}-[A-Z]{2}' --random 5", "Make test data."));
   }

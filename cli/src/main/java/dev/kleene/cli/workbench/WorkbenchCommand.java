@@ -31,7 +31,10 @@ public abstract class WorkbenchCommand implements Command {
       String operands, String description, List<Flag> flags, Usage.Example... examples) {
     FlagGroup own = new FlagGroup("Options", flags.toArray(Flag[]::new));
     return new Usage(
-        operands, description, List.of(own, Flags.OPERANDS, Dialects.FLAGS), List.of(examples));
+        operands,
+        description,
+        List.of(own, WorkbenchFlags.OPERANDS, Dialects.FLAGS),
+        List.of(examples));
   }
 
   @Override

@@ -35,8 +35,8 @@ class NotationTest {
     return texts;
   }
 
-  private static Tree chain(int depth, String label) {
-    return Tree.of(depth, n -> label, n -> n == 0 ? List.of() : List.of(n - 1));
+  private static PreorderTree chain(int depth, String label) {
+    return PreorderTree.of(depth, n -> label, n -> n == 0 ? List.of() : List.of(n - 1));
   }
 
   @Test
@@ -57,7 +57,7 @@ class NotationTest {
 
   @Test
   void dotMermaidAndTikzEscapeWhatTheyWouldInterpret() {
-    Tree tree = chain(0, "\"<\\%_&ε");
+    PreorderTree tree = chain(0, "\"<\\%_&ε");
     assertTrue(new Dot().write(tree).contains("[label=\"\\\"<\\\\%_&amp;ε\"]"));
     assertEquals("flowchart TD\n  n0(\"#34;#60;#92;#37;#95;#38;ε\")\n", new Mermaid().write(tree));
     assertTrue(

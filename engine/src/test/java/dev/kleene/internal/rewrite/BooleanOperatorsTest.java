@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.LimitExceeded;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BooleanOperatorsTest {
@@ -56,16 +58,49 @@ class BooleanOperatorsTest {
   void exploresAProductOnlyWhereAllOperandsLive() {
     Node word = new Node.Literal("a".repeat(41));
     assertEquals(42, stateCount(new Node.Intersection(List.of(aBefore(40), word))));
+    assertEquals(42, stateCount(new Node.Intersection(List.of(aBefore(40), aBefore(39), word))));
+    assertEquals(
+        new Node.Chars(CodePointSet.EMPTY),
+        BooleanOperators.eliminate(new Node.Difference(word, aBefore(40))));
   }
 
   @Test
   void takesAutomataUpToTheStateLimit() {
-    assertEquals(Budget.MAX_STATES, stateCount(complementOfWord(Budget.MAX_STATES - 2)));
-    assertThrows(LimitExceeded.class, () -> stateCount(complementOfWord(Budget.MAX_STATES - 1)));
+    assertEquals(
+        OperatorBudget.MAX_STATES, stateCount(complementOfWord(OperatorBudget.MAX_STATES - 2)));
+    assertThrows(
+        LimitExceeded.class, () -> stateCount(complementOfWord(OperatorBudget.MAX_STATES - 1)));
   }
 
   private static Node complementOfWord(int length) {
     return new Node.Complement(new Node.Literal("a".repeat(length)));
+  }
+
+  @Test
+  void findsAnyOfManyWordsWithinTheBudget() {
+    Random random = new Random(2);
+    Node anything =
+        new Node.Repeat(new Node.Chars(CodePointSet.ALL), 0, Node.Repeat.UNBOUNDED, true);
+    List<Node> words =
+        Stream.<Node>generate(
+                () -> new Node.Literal(new String(random.ints(6, 'a', 'z' + 1).toArray(), 0, 6)))
+            .limit(400)
+            .toList();
+    Node clean =
+        BooleanOperators.eliminate(
+            new Node.Complement(Node.concat(List.of(anything, Node.union(words), anything))));
+    assertTrue(Paths.accepts(clean, "abc"));
+    assertFalse(Paths.accepts(clean, "x" + ((Node.Literal) words.get(399)).text()));
+  }
+
+  @Test
+  void ignoresAnInterrupt() {
+    Thread.currentThread().interrupt();
+    try {
+      assertEquals(3, stateCount(complementOfWord(1)));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

@@ -1,8 +1,0 @@
-package dev.kleene.cli.picture;
-
-/** A language for pictures. In each, names and labels stay text whatever they hold. */
-public sealed interface Notation permits Svg, Dot, Mermaid, Tikz {
-  String write(Diagram diagram);
-
-  String write(Tree tree);
-}
