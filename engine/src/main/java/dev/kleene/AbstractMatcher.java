@@ -25,6 +25,9 @@ abstract class AbstractMatcher {
   /** The end of the latest match, where the next search resumes. */
   int last;
 
+  /** How much of the latest match {@code \K} or (*SKIP) left unreported. */
+  private int keptOut;
+
   /** Counts changes of state, so that a callback that makes one can be caught. */
   int modCount;
 
@@ -81,7 +84,7 @@ abstract class AbstractMatcher {
     begin();
     prepare(search().from);
     try {
-      return conclude(search().matches()) && secureGroups();
+      return conclude(search().matches()) && applyHiddenGroups() && secureGroups();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -92,7 +95,7 @@ abstract class AbstractMatcher {
     begin();
     prepare(search().from);
     try {
-      return conclude(search().lookingAt()) && secureGroups();
+      return conclude(search().lookingAt()) && applyHiddenGroups() && secureGroups();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -121,9 +124,12 @@ abstract class AbstractMatcher {
   }
 
   private int resumption() {
-    if (last != first) {
-      return Math.max(last, search().from);
-    }
+    return last != first || (first >= 0 && keptOut > 0)
+        ? Math.max(last, search().from)
+        : afterEmptyMatch();
+  }
+
+  private int afterEmptyMatch() {
     boolean byUnit = last >= search().to || (compiled.stepsByChars && !search().utf8);
     return byUnit
         ? last + 1
@@ -131,6 +137,33 @@ abstract class AbstractMatcher {
   }
 
   final boolean findFrom(int at) {
+    boolean found = findAny(at);
+    while (found && !applyHiddenGroups()) {
+      found = findAny(keptOut > 0 ? last : afterEmptyMatch());
+    }
+    return found;
+  }
+
+  /** Moves the match's start to its {@code \K}, or drops it, and says no, if it met a (*SKIP). */
+  private boolean applyHiddenGroups() {
+    if (compiled.keepGroup + compiled.skipGroup == 0) {
+      return true;
+    }
+    int[] slots = findGroups();
+    boolean skips = compiled.skipGroup > 0 && slots[2 * compiled.skipGroup] >= 0;
+    int kept = compiled.keepGroup > 0 ? Math.max(first, slots[2 * compiled.keepGroup]) : first;
+    keptOut = (skips ? last : kept) - first;
+    slots[0] = kept;
+    first = skips ? -1 : kept;
+    return !skips;
+  }
+
+  /** Where the match would start without {@code \K}. */
+  final int attemptStart() {
+    return first - keptOut;
+  }
+
+  private boolean findAny(int at) {
     if (at > search().to) {
       // As in the JDK, the empty match at the end stays, and so the next find fails too.
       clearGroups();
@@ -154,6 +187,7 @@ abstract class AbstractMatcher {
     first = -1;
     modCount++;
     groups = null;
+    keptOut = 0;
     used = true;
   }
 

@@ -3,6 +3,7 @@ package dev.kleene;
 import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.parse.Dialect;
 import dev.kleene.internal.rewrite.BooleanOperators;
+import dev.kleene.internal.rewrite.SkipPaths;
 import dev.kleene.internal.strategy.Plan;
 import dev.kleene.internal.strategy.Settings;
 import dev.kleene.internal.text.LimitExceeded;
@@ -19,12 +20,23 @@ final class Compiled {
   final Map<String, Integer> groupNames;
   final Options options;
 
+  /** The hidden groups of {@link Expression}, which {@link AbstractMatcher} applies; or 0. */
+  final int keepGroup;
+
+  final int skipGroup;
+
+  /** Whether a match is whatever the engines find, with no meter to keep and no hidden group. */
+  final boolean isPlain;
+
   /** Whether a search resumes one char after an empty match, even inside a surrogate pair. */
   final boolean stepsByChars;
 
   Compiled(Expression expression, Options options, Settings settings) {
     this.plan = plan(expression, settings);
-    this.groupCount = expression.groupCount();
+    this.groupCount = expression.visibleGroupCount();
+    this.keepGroup = expression.keepGroup();
+    this.skipGroup = expression.skipGroup();
+    this.isPlain = !options.metered && keepGroup + skipGroup == 0;
     this.groupNames = Map.copyOf(expression.groupNames());
     this.options = options;
     this.stepsByChars = !expression.longest();
@@ -34,6 +46,9 @@ final class Compiled {
   Compiled(Compiled other, Options options) {
     this.plan = other.plan;
     this.groupCount = other.groupCount;
+    this.keepGroup = other.keepGroup;
+    this.skipGroup = other.skipGroup;
+    this.isPlain = !options.metered && keepGroup + skipGroup == 0;
     this.groupNames = other.groupNames;
     this.options = options;
     this.stepsByChars = other.stepsByChars;
@@ -41,12 +56,23 @@ final class Compiled {
 
   /** The pattern's tree, with only the operators that the engines know. */
   static Expression parse(String regex, Syntax syntax, int flags) {
+    return endSkips(parsePart(regex, syntax, flags, false));
+  }
+
+  /** The last step in making a tree, once nothing more is to be put after it. */
+  static Expression endSkips(Expression expression) {
+    return expression.skipGroup() == 0 ? expression : SkipPaths.end(expression);
+  }
+
+  /** A tree that still needs {@link #endSkips}. */
+  static Expression parsePart(String regex, Syntax syntax, int flags, boolean acrossLines) {
     Objects.requireNonNull(regex, "regex");
     if ((flags & ~ALL_FLAGS) != 0) {
       throw new IllegalArgumentException(
           "unknown flags: 0x" + Integer.toHexString(flags & ~ALL_FLAGS));
     }
-    Expression parsed = dialect(syntax).parse(regex, flags);
+    Expression parsed =
+        dialect(syntax).parse(regex, acrossLines ? Dialect.acrossLines(flags) : flags);
     try {
       return syntax == Syntax.TEXTBOOK
           ? parsed.withRoot(BooleanOperators.eliminate(parsed.root()))
@@ -63,6 +89,7 @@ final class Compiled {
       case POSIX_BASIC -> Dialect.POSIX_BASIC;
       case POSIX_EXTENDED -> Dialect.POSIX_EXTENDED;
       case LITERAL -> Dialect.LITERAL;
+      case PERL -> Dialect.PERL;
     };
   }
 

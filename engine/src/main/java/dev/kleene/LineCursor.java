@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class LineCursor {
   private final LineScan scan;
   private final @Nullable Limiter limiter;
+
+  /** Confirms each line, if the scan may have found there only a match that (*SKIP) drops. */
+  private final @Nullable Utf8Matcher confirmer;
+
   private byte[] bytes = {};
   private int to;
   private boolean onLine;
@@ -25,6 +29,7 @@ public final class LineCursor {
     limiter = Limiter.of(compiled.options);
     scan = new LineScan(compiled.plan, terminator);
     scan.meter(limiter);
+    confirmer = compiled.skipGroup == 0 ? null : new Utf8Matcher(compiled, bytes);
   }
 
   /**
@@ -46,7 +51,7 @@ public final class LineCursor {
   public boolean next() {
     begin();
     try {
-      onLine = scan.next();
+      onLine = advance();
       nextLine = onLine && scan.lineEnd() < to ? scan.lineEnd() + 1 : to;
       moving = false;
       return onLine;
@@ -59,13 +64,25 @@ public final class LineCursor {
   public long count() {
     begin();
     try {
-      long count = scan.count();
+      long count = confirmer == null ? scan.count() : 0;
+      while (confirmer != null && advance()) {
+        count++;
+      }
       nextLine = to;
       moving = false;
       return count;
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
+  }
+
+  private boolean advance() {
+    while (scan.next()) {
+      if (confirmer == null || confirmer.reset(bytes, scan.lineStart(), scan.lineEnd()).find()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void begin() {

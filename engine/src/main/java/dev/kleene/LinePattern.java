@@ -94,8 +94,8 @@ public final class LinePattern {
     }
 
     /**
-     * Adds a pattern. Of matches that start together, Java's syntax prefers that of the earlier
-     * pattern, and the others the longest.
+     * Adds a pattern. Of matches that start together, Java's and Perl's syntax prefer that of the
+     * earlier pattern, and the others the longest.
      */
     public Builder add(String regex) {
       patterns.add(Objects.requireNonNull(regex, "regex"));
@@ -168,21 +168,44 @@ public final class LinePattern {
 
     /** Lets tests choose the strategy and the size of the cache. */
     LinePattern build(Settings settings) {
-      Compiled compiled = new Compiled(expression(), options, settings);
+      Compiled compiled = new Compiled(expression(false), options, settings);
       if (options.backreferenceSteps == 0 && !compiled.plan.isLinear()) {
-        for (String regex : patterns) {
-          // Throws for the pattern that is to blame.
-          Pattern.compile(regex, syntax, flags, options);
-        }
+        refuseBackreferences();
       }
       return new LinePattern(compiled, terminator);
     }
 
-    private Expression expression() {
+    /**
+     * Compiles the patterns so that a match may span lines. {@code ^} and {@code $} hold at the
+     * ends of each line, and the dot matches no newline. In POSIX syntax {@code \n} is a newline.
+     *
+     * @throws PatternSyntaxException for the first that is malformed
+     * @throws MemoryLimitException if they are too large together
+     */
+    public MultilinePattern buildMultiline() {
+      return buildMultiline(options.settings());
+    }
+
+    MultilinePattern buildMultiline(Settings settings) {
+      Expression expression = expression(true);
+      if (options.backreferenceSteps == 0 && !Compiled.plan(expression, settings).isLinear()) {
+        refuseBackreferences();
+      }
+      return new MultilinePattern(expression, terminator, options, settings);
+    }
+
+    /** Throws for the pattern that is to blame. */
+    private void refuseBackreferences() {
+      for (String regex : patterns) {
+        Pattern.compile(regex, syntax, flags, options);
+      }
+    }
+
+    private Expression expression(boolean multiline) {
       List<Expression> parsed = new ArrayList<>(patterns.size());
       BitSet mentionsCr = new BitSet();
       for (String regex : patterns) {
-        Expression pattern = Compiled.parse(regex, syntax, flags);
+        Expression pattern = Compiled.parsePart(regex, syntax, flags, multiline);
         if (crlf && mentionsCr(regex, pattern.root())) {
           mentionsCr.set(parsed.size());
         }
@@ -190,24 +213,31 @@ public final class LinePattern {
       }
       // One pair of anchors round the union keeps a list of words a union of literals.
       boolean anchorEach = wholeLines && !mentionsCr.isEmpty();
-      Alternation alternation = new Alternation();
       for (int i = 0; i < parsed.size(); i++) {
         Expression pattern = parsed.get(i);
-        Node root = adapt(pattern.root(), crlf && !mentionsCr.get(i), anchorEach);
-        alternation.add(root == pattern.root() ? pattern : pattern.withRoot(root));
+        boolean endBeforeCr = crlf && !mentionsCr.get(i);
+        Node root = adapt(pattern.root(), endBeforeCr, multiline);
+        root = anchorEach ? Lines.wholeLine(root, endBeforeCr, multiline) : root;
+        parsed.set(i, root == pattern.root() ? pattern : pattern.withRoot(root));
       }
-      Expression union = alternation.build(syntax != Syntax.JAVA);
-      if (wholeLines) {
-        return anchorEach ? union : union.withRoot(Lines.wholeLine(union.root(), crlf));
+      Expression union = Alternation.of(parsed, !isPerlLike());
+      if (wholeLines && !anchorEach) {
+        union = union.withRoot(Lines.wholeLine(union.root(), crlf, multiline));
+      } else if (wholeWords && !wholeLines) {
+        union = union.withRoot(Lines.wholeWord(union.root(), wordCharacter()));
       }
-      return wholeWords ? union.withRoot(Lines.wholeWord(union.root(), wordCharacter())) : union;
+      return Compiled.endSkips(union);
+    }
+
+    private boolean isPerlLike() {
+      return syntax == Syntax.JAVA || syntax == Syntax.PERL;
     }
 
     private boolean mentionsCr(String regex, Node root) {
       if (regex.indexOf('\r') >= 0) {
         return true;
       }
-      if (syntax != Syntax.JAVA || isLiteral()) {
+      if (!isPerlLike() || isLiteral()) {
         return false;
       }
       for (int at = regex.indexOf('\\'); at >= 0; at = regex.indexOf('\\', at + 2)) {
@@ -218,13 +248,13 @@ public final class LinePattern {
       return Lines.singlesOutCr(root);
     }
 
-    private Node adapt(Node pattern, boolean endBeforeCr, boolean anchor) {
+    private Node adapt(Node pattern, boolean endBeforeCr, boolean multiline) {
       Node root = pattern;
       if (!isLiteral()) {
-        root = endBeforeCr ? Lines.endingBeforeCr(root) : root;
+        root = endBeforeCr ? Lines.endingBeforeCr(root, multiline) : root;
         root = matchInvalidBytes ? root : Lines.withoutStrayBytes(root);
       }
-      return anchor ? Lines.wholeLine(root, endBeforeCr) : root;
+      return root;
     }
 
     private boolean isLiteral() {

@@ -89,7 +89,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Any input but a string has a search from the start. */
   private boolean mayGlance() {
-    return search == null && !compiled.options.metered;
+    return search == null && compiled.isPlain;
   }
 
   @Override

@@ -7,7 +7,9 @@ import dev.kleene.internal.text.LimitExceeded;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 
 /**
@@ -19,7 +21,12 @@ public final class PatternSet {
   private final Options options;
   private final SetPlan plan;
 
-  private PatternSet(List<String> patterns, Options options, SetPlan plan) {
+  /** By index, the patterns whose matches the plan may report though (*SKIP) drops them. */
+  private final Map<Integer, Pattern> skipping;
+
+  private PatternSet(
+      List<String> patterns, Options options, SetPlan plan, Map<Integer, Pattern> skipping) {
+    this.skipping = skipping;
     this.patterns = patterns;
     this.options = options;
     this.plan = plan;
@@ -51,13 +58,17 @@ public final class PatternSet {
       List<String> patterns, Syntax syntax, int flags, Options options, Settings settings) {
     List<String> copy = List.copyOf(patterns);
     List<Expression> expressions = new ArrayList<>(copy.size());
+    Map<Integer, Pattern> skipping = new HashMap<>();
     for (String regex : copy) {
       Expression expression = Compiled.parse(regex, syntax, flags);
       Compiled.checkBackreferences(regex, Compiled.plan(expression, settings), options);
+      if (expression.skipGroup() > 0) {
+        skipping.put(expressions.size(), Pattern.compile(regex, syntax, flags, options, settings));
+      }
       expressions.add(expression);
     }
     try {
-      return new PatternSet(copy, options, new SetPlan(expressions, settings));
+      return new PatternSet(copy, options, new SetPlan(expressions, settings), skipping);
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -92,7 +103,16 @@ public final class PatternSet {
     text.meter = Limiter.of(options);
     Limiter.begin(text.meter);
     try {
-      return plan.matching(text, whole);
+      BitSet found = plan.matching(text, whole);
+      for (Map.Entry<Integer, Pattern> entry : skipping.entrySet()) {
+        if (found.get(entry.getKey())) {
+          Pattern pattern = entry.getValue();
+          AbstractMatcher matcher =
+              text.utf8 ? pattern.utf8Matcher(text.bytes) : pattern.matcher(text.chars);
+          found.set(entry.getKey(), whole ? matcher.matches() : matcher.find());
+        }
+      }
+      return found;
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }

@@ -20,7 +20,13 @@ public enum Syntax {
   POSIX_EXTENDED,
 
   /** Every character stands for itself, and case is ignored as Java's syntax ignores it. */
-  LITERAL;
+  LITERAL,
+
+  /**
+   * That of PCRE2 and {@code grep -P}, without recursion and conditionals; leftmost-first. Only
+   * {@code \n} ends a line, and case is ignored throughout Unicode.
+   */
+  PERL;
 
   /**
    * What is legal in a pattern but probably not meant, such as a space between two textbook

@@ -59,7 +59,7 @@ final class Template {
 
   private int addNamed(int from, Compiled pattern) {
     int at = from;
-    while (isLetter(charAt(at)) || (at > from && isDigit(charAt(at)))) {
+    while (startsName(charAt(at)) || (at > from && isDigit(charAt(at)))) {
       at++;
     }
     if (at == from || charAt(at) != '}') {
@@ -78,8 +78,8 @@ final class Template {
     return c >= '0' && c <= '9';
   }
 
-  private static boolean isLetter(int c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  private static boolean startsName(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c > 0x7F;
   }
 
   private void addLiteral(int from, int to) {

@@ -19,6 +19,8 @@ record Case(Syntax syntax, int flags, String regex, boolean refused, List<String
       Map.of(
           "java",
           Syntax.JAVA,
+          "perl",
+          Syntax.PERL,
           "basic",
           Syntax.POSIX_BASIC,
           "extended",

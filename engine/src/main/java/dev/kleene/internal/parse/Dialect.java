@@ -12,7 +12,8 @@ public enum Dialect {
   JAVA,
   POSIX_BASIC,
   POSIX_EXTENDED,
-  LITERAL;
+  LITERAL,
+  PERL;
 
   /**
    * Parses in time linear in the pattern. The flag {@code LITERAL} turns off any dialect's
@@ -24,6 +25,11 @@ public enum Dialect {
     return parser(pattern, flags).parse();
   }
 
+  /** The flags, with those for a search in which a match may span lines. */
+  public static int acrossLines(int flags) {
+    return flags | Flags.MULTILINE | Flags.ACROSS_LINES;
+  }
+
   /** What is legal in a valid pattern but probably not meant, a sentence each. */
   public List<String> hints(String pattern, int flags) {
     Parser parser = parser(pattern, flags);
@@ -31,12 +37,19 @@ public enum Dialect {
     return parser.hints();
   }
 
-  /** What words are made of: {@code \w}, which is GNU grep's in every dialect but Java's. */
+  /**
+   * What words are made of: {@code \w}, which is GNU grep's in every dialect but Java's and Perl's.
+   */
   public CodePointSet wordCharacters(int flags) {
-    return this == JAVA ? JavaEscapes.shorthand('w', flags).set() : Property.POSIX_WORD.set();
+    return this == JAVA || this == PERL
+        ? JavaEscapes.shorthand('w', flags).set()
+        : Property.POSIX_WORD.set();
   }
 
   private Parser parser(String pattern, int flags) {
+    if (this == PERL) {
+      return PerlParser.of(pattern, flags);
+    }
     if (this == LITERAL || (flags & Flags.LITERAL) != 0) {
       boolean java = this == LITERAL || this == JAVA;
       return new LiteralParser(pattern, flags, java);

@@ -15,6 +15,9 @@ final class Flags {
   static final int CANON_EQ = Pattern.CANON_EQ;
   static final int UNICODE_CLASSES = Pattern.UNICODE_CHARACTER_CLASS;
 
+  /** In POSIX syntax, {@code \n} is a newline, in brackets too, and the dot does not match one. */
+  static final int ACROSS_LINES = 1 << 15;
+
   private Flags() {}
 
   /** The flags with those that they imply. */

@@ -1,6 +1,7 @@
 package dev.kleene.internal.parse;
 
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.unicode.BaseLetters;
 import dev.kleene.internal.unicode.CaseFolding;
 import dev.kleene.internal.unicode.PosixClasses;
 import java.util.regex.PatternSyntaxException;
@@ -13,14 +14,17 @@ final class PosixBracket {
   private final String pattern;
   private final int start;
   private final CaseFolding folding;
+  private final boolean escapesNewline;
   private final SetBudget budget;
   private final CodePointSet.Builder members = new CodePointSet.Builder();
   private int at;
 
-  PosixBracket(String pattern, int start, CaseFolding folding, SetBudget budget) {
+  PosixBracket(
+      String pattern, int start, CaseFolding folding, boolean escapesNewline, SetBudget budget) {
     this.pattern = pattern;
     this.start = start;
     this.folding = folding;
+    this.escapesNewline = escapesNewline;
     this.budget = budget;
     this.at = start + 1;
   }
@@ -72,6 +76,10 @@ final class PosixBracket {
     if (at == pattern.length()) {
       throw unclosed();
     }
+    if (escapesNewline && pattern.startsWith("\\n", at)) {
+      at += 2;
+      return '\n';
+    }
     int from = at;
     int c = pattern.codePointAt(at);
     at += Character.charCount(c);
@@ -94,7 +102,7 @@ final class PosixBracket {
           "Write just one character between [" + delimiter + " and " + delimiter + "]", from);
     }
     if (delimiter == '=') {
-      add(folding.variants(name.codePointAt(0)));
+      add(BaseLetters.equivalents(name.codePointAt(0)));
       return CLASS;
     }
     return name.codePointAt(0);

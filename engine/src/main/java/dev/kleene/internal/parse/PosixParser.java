@@ -100,6 +100,8 @@ final class PosixParser implements Parser {
       }
       if ("(){|+?".indexOf(c) >= 0 && escaped != extended) {
         operator(c);
+      } else if (escaped && c == 'n' && acrossLines()) {
+        literal('\n');
       } else if (escaped) {
         escape(c);
       } else {
@@ -184,9 +186,10 @@ final class PosixParser implements Parser {
   private void plain(int c) {
     boolean lines = (flags & Flags.MULTILINE) != 0;
     if (c == '.') {
-      operand(new Node.Chars(CodePointSet.ALL));
+      operand(
+          new Node.Chars(acrossLines() ? CodePointSet.of('\n').complement() : CodePointSet.ALL));
     } else if (c == '[') {
-      PosixBracket bracket = new PosixBracket(pattern, start, folding, budget);
+      PosixBracket bracket = new PosixBracket(pattern, start, folding, acrossLines(), budget);
       operand(new Node.Chars(bracket.parse()));
       at = bracket.end();
     } else if (c == '*') {
@@ -198,6 +201,10 @@ final class PosixParser implements Parser {
     } else {
       literal(c);
     }
+  }
+
+  private boolean acrossLines() {
+    return (flags & Flags.ACROSS_LINES) != 0;
   }
 
   private boolean endsChoice() {

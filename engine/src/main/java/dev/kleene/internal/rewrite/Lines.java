@@ -19,16 +19,30 @@ public final class Lines {
         List.of(new Node.Look(word, true, true), body, new Node.Look(word, false, true)));
   }
 
-  public static Node wholeLine(Node body, boolean crlf) {
+  public static Node wholeLine(Node body, boolean crlf, boolean multiline) {
+    if (multiline) {
+      return Node.concat(
+          List.of(Anchor.UNIX_LINE_START, body, crlf ? lineEndBeforeCr() : Anchor.UNIX_LINE_END));
+    }
     return Node.concat(
         List.of(Anchor.TEXT_START, body, crlf ? Anchor.END_BEFORE_CR : Anchor.TEXT_END));
   }
 
-  /** Makes every end anchor hold before a final carriage return rather than after it. */
-  public static Node endingBeforeCr(Node root) {
+  /** Any carriage return counts, as looking two characters ahead would rule out the DFA. */
+  private static Node lineEndBeforeCr() {
+    Node cr = new Node.Literal("\r");
+    Node bareEnd = Node.concat(List.of(new Node.Look(cr, true, true), Anchor.UNIX_LINE_END));
+    return Node.union(List.of(new Node.Look(cr, false, false), bareEnd));
+  }
+
+  /** Makes every end anchor hold before a line's final carriage return rather than after it. */
+  public static Node endingBeforeCr(Node root, boolean multiline) {
     return new Rewrite() {
       @Override
       Node replace(Node node) {
+        if (multiline) {
+          return node == Anchor.UNIX_LINE_END ? lineEndBeforeCr() : node;
+        }
         boolean isEnd =
             node == Anchor.TEXT_END
                 || node == Anchor.LAST_LINE_END
