@@ -10,6 +10,10 @@ final class PatternText {
 
   private PatternText() {}
 
+  static boolean isPerlLike(Syntax syntax) {
+    return syntax == Syntax.PERL || syntax == Syntax.JAVA;
+  }
+
   static boolean hasCapital(List<String> patterns, Syntax syntax) {
     for (String pattern : patterns) {
       String text = spelledOut(pattern, syntax);
@@ -46,7 +50,7 @@ final class PatternText {
       if (closingQuote != null && pattern.startsWith(closingQuote, at)) {
         at += closingQuote.length();
         closingQuote = null;
-      } else if (closingQuote == null && syntax == Syntax.JAVA && pattern.startsWith("\\Q", at)) {
+      } else if (closingQuote == null && isPerlLike(syntax) && pattern.startsWith("\\Q", at)) {
         closingQuote = "\\E";
         at += 2;
       } else if (closingQuote == null && syntax == Syntax.TEXTBOOK && pattern.charAt(at) == '"') {
@@ -88,8 +92,16 @@ final class PatternText {
               ? 2
               : TEXTBOOK_NOTATION.indexOf(pattern.charAt(at)) >= 0 ? 1 : 0);
     }
-    boolean opensGroup = syntax == Syntax.JAVA && pattern.startsWith("(?", at);
-    return opensGroup ? afterAny(pattern, at, ":=!>)") : at;
+    if (!isPerlLike(syntax)) {
+      return at;
+    }
+    if (pattern.startsWith("(*", at) || pattern.startsWith("(?P=", at)) {
+      return afterAny(pattern, at, ":)");
+    }
+    if (pattern.startsWith("(?'", at)) {
+      return afterAny(pattern, at + 3, "'");
+    }
+    return pattern.startsWith("(?", at) ? afterAny(pattern, at, ":=!>)|") : at;
   }
 
   private static int afterAny(String pattern, int from, String closers) {

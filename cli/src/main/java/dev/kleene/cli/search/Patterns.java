@@ -77,7 +77,9 @@ final class Patterns {
   /** Where a pattern is valid but may not mean what its author thinks. Long lists are spared. */
   Set<String> hints() {
     Set<String> hints = new LinkedHashSet<>();
-    if (syntax != Syntax.LITERAL && syntax != Syntax.JAVA && patterns.size() <= MOST_HINTED) {
+    if (syntax != Syntax.LITERAL
+        && !PatternText.isPerlLike(syntax)
+        && patterns.size() <= MOST_HINTED) {
       for (String pattern : patterns) {
         hints.addAll(syntax.hints(pattern, 0));
       }

@@ -78,7 +78,8 @@ public final class SearchCommand implements Command {
   public int run(Arguments arguments, Environment environment) {
     long start = System.nanoTime();
     Patterns patterns =
-        new Patterns(arguments, Dialects.chosen(arguments, defaultSyntax), environment);
+        new Patterns(
+            arguments, Dialects.chosen(arguments, defaultSyntax, Syntax.PERL), environment);
     List<String> files = patterns.files();
     FlagResolver resolver = new FlagResolver(arguments, environment, isGrep() ? "never" : "auto");
     WalkOptions walk = resolver.walkOptions();

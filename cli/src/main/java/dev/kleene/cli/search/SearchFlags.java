@@ -37,7 +37,7 @@ final class SearchFlags {
       RESULTS.add("-L --files-without-match", "The names of files with none");
   static final Flag QUIET =
       RESULTS.add("-q --quiet --silent", "Nothing; stop at the first selected line");
-  static final Flag JSON = extra(RESULTS, "--json", "JSON messages, in ripgrep's format");
+  static final Flag JSON = RESULTS.add("--json", "JSON messages, in ripgrep's format");
   static final Flag REPLACE =
       extra(
           RESULTS,
