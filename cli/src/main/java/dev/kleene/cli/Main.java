@@ -3,6 +3,7 @@ package dev.kleene.cli;
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Runner;
+import dev.kleene.cli.command.Signals;
 import dev.kleene.cli.command.Version;
 import java.util.List;
 
@@ -11,11 +12,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    boolean searches = arguments.length > 0 && List.of("grep", "search").contains(arguments[0]);
+    if (searches) {
+      Signals.restoreDefaults();
+    }
     int status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
-    if (arguments.length > 0 && List.of("grep", "search").contains(arguments[0])) {
+    if (searches) {
       // A search leaves nothing to clean up, and an orderly exit first looks for a logger in every
       // jar, which takes longer than a small search does.
-      Runtime.getRuntime().halt(status);
+      Signals.halt(status);
     }
     System.exit(status);
   }

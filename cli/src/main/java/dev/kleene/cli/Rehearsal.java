@@ -3,6 +3,7 @@ package dev.kleene.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.Signals;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -43,6 +44,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
+    Signals.restoreDefaults();
     ThisProcess.arguments(arguments);
     ThisProcess.environment();
     Path directory = Files.createTempDirectory("kleene");

@@ -1,5 +1,6 @@
 package dev.kleene.cli;
 
+import dev.kleene.cli.command.Caller;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.SystemText;
 import java.io.Console;
@@ -25,7 +26,7 @@ final class ThisProcess {
         System.getenv(),
         directory(),
         terminals(),
-        true);
+        Caller.SELF);
   }
 
   /** The JVM decodes arguments by the locale and drops what does not fit; Linux keeps the bytes. */
@@ -44,7 +45,12 @@ final class ThisProcess {
     }
   }
 
+  /** The launcher names the working directory where a JVM could not have started in it. */
   private static Path directory() {
+    String named = System.getProperty("kleene.directory");
+    if (named != null) {
+      return Path.of(named);
+    }
     if (isDamaged(System.getProperty("user.dir"))) {
       Path link = Path.of("/proc/self/cwd");
       if (Files.isDirectory(link)) {

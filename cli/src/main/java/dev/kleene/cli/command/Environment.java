@@ -3,8 +3,11 @@ package dev.kleene.cli.command;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a command may know of the world, so that tests and the REPL can run it in-process. Text
@@ -12,7 +15,7 @@ import java.util.Map;
  *
  * @param program the name that messages start with
  * @param terminals the descriptors that are terminals, as digits: "12" for both outputs
- * @param isProcess whether the streams are the process's own descriptors
+ * @param caller the process whose descriptors the streams are, if they are any's
  */
 public record Environment(
     String program,
@@ -22,27 +25,27 @@ public record Environment(
     Map<String, String> variables,
     Path directory,
     String terminals,
-    boolean isProcess) {
+    @Nullable Caller caller) {
 
   /** An environment with no variables and no terminal. */
   public static Environment of(InputStream in, OutputStream out, OutputStream err, Path directory) {
-    return new Environment("kleene", in, out, err, Map.of(), directory, "", false);
+    return new Environment("kleene", in, out, err, Map.of(), directory, "", null);
   }
 
   public Environment withProgram(String name) {
-    return new Environment(name, in, out, err, variables, directory, terminals, isProcess);
+    return new Environment(name, in, out, err, variables, directory, terminals, caller);
   }
 
   public Environment withStreams(InputStream in, OutputStream out, OutputStream err) {
-    return new Environment(program, in, out, err, variables, directory, terminals, false);
+    return new Environment(program, in, out, err, variables, directory, terminals, null);
   }
 
   public Environment withVariables(Map<String, String> values) {
-    return new Environment(program, in, out, err, values, directory, terminals, isProcess);
+    return new Environment(program, in, out, err, values, directory, terminals, caller);
   }
 
   public Environment withTerminals(String descriptors) {
-    return new Environment(program, in, out, err, variables, directory, descriptors, isProcess);
+    return new Environment(program, in, out, err, variables, directory, descriptors, caller);
   }
 
   public boolean inIsTerminal() {
@@ -69,7 +72,38 @@ public record Environment(
 
   /** The file that an argument names, in any locale. */
   public Path path(String name) {
-    return SystemText.resolve(directory, name);
+    return following(SystemText.resolve(directory, name));
+  }
+
+  /** The path to use in place of one whose links are to be followed. */
+  public Path following(Path path) {
+    return caller == null ? path : caller.translate(path);
+  }
+
+  /** The attributes of what one of the caller's descriptors is open on, where they can be known. */
+  public @Nullable BasicFileAttributes attributes(int descriptor) {
+    try {
+      return caller == null
+          ? null
+          : Files.readAttributes(caller.descriptor(descriptor), BasicFileAttributes.class);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** Whether standard output is the null device, so that nobody will see it. */
+  public boolean discardsOutput() {
+    BasicFileAttributes file = attributes(1);
+    try {
+      return file != null
+          && file.isOther()
+          && file.fileKey() != null
+          && file.fileKey()
+              .equals(
+                  Files.readAttributes(Path.of("/dev/null"), BasicFileAttributes.class).fileKey());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /**

@@ -21,8 +21,7 @@ public final class Runner {
   public static int run(String name, Command command, List<String> words, Environment environment) {
     try {
       Usage usage = command.usage();
-      boolean strict = environment.variables().containsKey("POSIXLY_CORRECT");
-      Arguments arguments = new ArgumentParser(usage.flags(), words, strict).parse();
+      Arguments arguments = parse(usage, words, environment);
       if (arguments.has(Usage.VERSION)) {
         environment.print(Version.line(environment.program()));
       } else if (arguments.has(Usage.HELP)) {
@@ -39,6 +38,12 @@ public final class Runner {
     } catch (IOException | RuntimeException | Error e) {
       return report(e, environment);
     }
+  }
+
+  /** Parses as GNU programs do: with POSIXLY_CORRECT set, the first operand ends the options. */
+  public static Arguments parse(Usage usage, List<String> words, Environment environment) {
+    boolean strict = environment.variables().containsKey("POSIXLY_CORRECT");
+    return new ArgumentParser(usage.flags(), words, strict).parse();
   }
 
   /** Tells the user of a failure and returns the exit status for it. */

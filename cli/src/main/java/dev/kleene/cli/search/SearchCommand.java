@@ -19,8 +19,6 @@ import dev.kleene.cli.search.walk.Walker;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** {@code kleene search} and {@code kleene grep}: one command, with two defaults. */
 public final class SearchCommand implements Command {
@@ -83,9 +81,9 @@ public final class SearchCommand implements Command {
     List<String> files = patterns.files();
     FlagResolver resolver = new FlagResolver(arguments, environment, isGrep() ? "never" : "auto");
     WalkOptions walk = resolver.walkOptions();
-    BasicFileAttributes stdout = Walker.device("stdout", environment);
+    BasicFileAttributes stdout = environment.attributes(1);
     SearchSettings settings =
-        resolver.settings(patterns.compile(), files.size(), isNull(stdout, environment));
+        resolver.settings(patterns.compile(), files.size(), environment.discardsOutput());
     for (String hint : patterns.hints()) {
       environment.warn("warning: " + hint);
     }
@@ -123,13 +121,5 @@ public final class SearchCommand implements Command {
       environment.printError(search.total().describe(System.nanoTime() - start));
     }
     return status;
-  }
-
-  private static boolean isNull(@Nullable BasicFileAttributes file, Environment environment) {
-    if (file == null || !file.isOther() || file.fileKey() == null) {
-      return false;
-    }
-    BasicFileAttributes sink = Walker.device("null", environment);
-    return sink != null && Objects.equals(sink.fileKey(), file.fileKey());
   }
 }

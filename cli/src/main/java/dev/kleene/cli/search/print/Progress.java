@@ -1,6 +1,7 @@
 package dev.kleene.cli.search.print;
 
 import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.Signals;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -8,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 /** A line on the terminal that shows how far a silent search has come. Output erases it. */
 public final class Progress implements Runnable, AutoCloseable {
   private static final long TICK_MILLIS = 200;
+
+  /** The resident's client knows the line by this prefix, to erase it on Ctrl-C. */
   private static final String ERASE = "\r\033[K";
 
   private final Environment environment;
@@ -38,25 +41,52 @@ public final class Progress implements Runnable, AutoCloseable {
   }
 
   @Override
-  public synchronized void run() {
+  public void run() {
     try {
-      while (!closed) {
-        if (!paused && System.nanoTime() - silentSince >= silenceNanos) {
-          environment.printError(
-              String.format(
-                  Locale.ROOT,
-                  "%s%s: searching, %,.1f MB in %,d file%s so far",
-                  ERASE,
-                  environment.program(),
-                  bytes / 1e6,
-                  files,
-                  files == 1 ? "" : "s"));
-          shown = true;
-        }
-        TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+      if (!awaitSilence()) {
+        return;
+      }
+      Runnable erasure = this::close;
+      Signals.beforeEnding(erasure);
+      try {
+        do {
+          show();
+        } while (awaitSilence());
+      } finally {
+        Signals.forget(erasure);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Waits for a tick at which the line is due. Returns false if it is closed first. */
+  private synchronized boolean awaitSilence() throws InterruptedException {
+    while (!closed) {
+      TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+      if (isDue()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isDue() {
+    return !closed && !paused && System.nanoTime() - silentSince >= silenceNanos;
+  }
+
+  private synchronized void show() {
+    if (isDue()) {
+      environment.printError(
+          String.format(
+              Locale.ROOT,
+              "%s%s: searching, %,.1f MB in %,d file%s so far",
+              ERASE,
+              environment.program(),
+              bytes / 1e6,
+              files,
+              files == 1 ? "" : "s"));
+      shown = true;
     }
   }
 

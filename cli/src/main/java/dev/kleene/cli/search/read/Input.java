@@ -48,7 +48,7 @@ public final class Input implements Closeable {
         // A channel is slower to open, but it takes any name and says why it fails.
       }
     }
-    FileChannel channel = FileChannel.open(path);
+    FileChannel channel = LongPaths.open(path);
     Input input = new Input(Channels.newInputStream(channel), true, size, options);
     input.channel = channel;
     return input;

@@ -13,25 +13,41 @@ import org.jspecify.annotations.Nullable;
 final class BlockWorker implements Pipeline.Worker {
   private static final int WINDOW = 32;
 
+  /** With fewer selected lines, a block is not worth waiting for its first line's number. */
+  private static final int DENSE = 16;
+
   private final Blocks blocks;
+  private final SearchRun run;
+  private final @Nullable LineNumbering numbering;
   private final FileSearch search;
   private final Selector selector;
+  private final boolean formats;
   private final int mostSlots;
   private final List<Slot> slots = new ArrayList<>();
 
-  private BlockWorker(Blocks blocks, FileSearch search, SearchSettings settings, int mostSlots) {
+  private BlockWorker(
+      Blocks blocks,
+      FileSearch search,
+      SearchRun run,
+      @Nullable LineNumbering numbering,
+      int mostSlots) {
+    this.run = run;
+    this.numbering = numbering;
+    this.formats = search.formatsBlocks();
     this.blocks = blocks;
     this.search = search;
-    this.selector = new Selector(settings);
+    this.selector = new Selector(run.settings);
     this.mostSlots = mostSlots;
   }
 
   /** Gives the search all the remaining blocks, or as many as it wants. */
-  static void run(Blocks blocks, FileSearch search, SearchSettings settings, int threads) {
+  static void run(Blocks blocks, FileSearch search, SearchRun run, int threads, long linesBefore) {
     int mostSlots = Math.max(2, WINDOW / threads);
+    LineNumbering numbering =
+        run.settings.needsNumbers() ? new LineNumbering(threads * mostSlots, linesBefore) : null;
     List<BlockWorker> workers = new ArrayList<>();
     for (int i = 0; i < threads; i++) {
-      workers.add(new BlockWorker(blocks, search, settings, mostSlots));
+      workers.add(new BlockWorker(blocks, search, run, numbering, mostSlots));
     }
     new Pipeline(threads * mostSlots).run(workers);
   }
@@ -40,6 +56,7 @@ final class BlockWorker implements Pipeline.Worker {
   public Pipeline.Job claim(Ticket ticket) {
     Slot slot = freeSlot();
     slot.ticket = ticket;
+    slot.index = ticket.index();
     slot.failure = null;
     try {
       blocks.claim(slot.selection.block);
@@ -73,6 +90,9 @@ final class BlockWorker implements Pipeline.Worker {
   private final class Slot implements Pipeline.Job {
     final Selection selection = new Selection();
     @Nullable Ticket ticket;
+    long index;
+    @Nullable BlockFormatter formatter;
+    boolean isFormatted;
 
     /** Thrown on delivery, so that what comes before it in the input is still reported. */
     @Nullable RuntimeException failure;
@@ -94,6 +114,30 @@ final class BlockWorker implements Pipeline.Worker {
         failure = new UncheckedIOException(e);
       } catch (RegexLimitException e) {
         failure = e;
+      } finally {
+        if (numbering != null) {
+          numbering.count(index, selection.lines);
+        }
+      }
+      isFormatted = failure == null && isWorthFormatting() && format();
+    }
+
+    private boolean isWorthFormatting() {
+      return formats
+          && selection.count >= DENSE
+          && selection.firstZero < 0
+          && !selection.block.isEnlarged();
+    }
+
+    private boolean format() {
+      if (formatter == null) {
+        formatter = new BlockFormatter(search, run.settings, run.environment);
+      }
+      try {
+        return formatter.format(selection, numbering == null ? 0 : numbering.linesBefore(index));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw Pipeline.interruption();
       }
     }
 
@@ -101,6 +145,9 @@ final class BlockWorker implements Pipeline.Worker {
     public boolean deliver() {
       if (failure != null) {
         throw failure;
+      }
+      if (isFormatted && formatter != null) {
+        search.printFormatted(selection, formatter);
       }
       return search.accept(selection);
     }

@@ -3,6 +3,7 @@ package dev.kleene.cli.search.scan;
 import dev.kleene.RegexLimitException;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Runner;
+import dev.kleene.cli.command.TemporaryFile;
 import dev.kleene.cli.search.print.JsonPrinter;
 import dev.kleene.cli.search.print.LineMatches;
 import dev.kleene.cli.search.print.OrderedOutput;
@@ -64,14 +65,17 @@ final class FileSearch {
     this.turn = turn;
     this.out = out;
     this.stats = stats;
+    printer = newPrinter(out, tools.matches());
+    reporter = new Reporter(settings, printer, tools.matches(), stats);
+  }
+
+  ResultPrinter newPrinter(OrderedOutput to, LineMatches matches) {
     Style style = settings.style();
     Names names = settings.names();
     boolean showsName = names == Names.ALWAYS || (names == Names.IN_TREES && source.inTree());
-    printer =
-        style.report() == Report.JSON
-            ? new JsonPrinter(out, style, tools.matches(), source.name())
-            : new TextPrinter(out, style, tools.matches(), source.name(), showsName, source.size());
-    reporter = new Reporter(settings, printer, tools.matches(), stats);
+    return style.report() == Report.JSON
+        ? new JsonPrinter(to, style, matches, source.name())
+        : new TextPrinter(to, style, matches, source.name(), showsName, source.size());
   }
 
   /** Returns false if there was an error. */
@@ -124,16 +128,13 @@ final class FileSearch {
     if (source.path() != null && source.size() >= 0) {
       return scanIfHoldsAll(source);
     }
-    Path copy = Files.createTempFile("kleene", null);
-    copy.toFile().deleteOnExit();
-    try {
+    try (TemporaryFile temporary = TemporaryFile.create()) {
+      Path copy = temporary.path();
       try (OutputStream saved = Files.newOutputStream(copy);
           InputStream in = source.path() == null ? null : Files.newInputStream(source.path())) {
         (in == null ? search.environment.in() : in).transferTo(saved);
       }
       return scanIfHoldsAll(new Source(source.name(), copy, attributes(copy), false));
-    } finally {
-      Files.delete(copy);
     }
   }
 
@@ -195,7 +196,8 @@ final class FileSearch {
       }
       if (threads > 1 && input.isPastHead() && turn.hasCome()) {
         selection.block.clear();
-        BlockWorker.run(input.blocks(selection.block), this, settings, threads);
+        BlockWorker.run(
+            input.blocks(selection.block), this, search, threads, reporter.linesBeforeBlock());
         return;
       }
       input.next(selection.block);
@@ -212,6 +214,20 @@ final class FileSearch {
 
   boolean checksEncoding() {
     return checksEncoding;
+  }
+
+  /** Whether a {@link BlockFormatter} can help: lines that are merely copied need none. */
+  boolean formatsBlocks() {
+    return reporter.printsBlocksApart() && !printer.copy(new byte[0], 0, 0);
+  }
+
+  /** Prints a block from the text made for it, unless an earlier one has proved to be binary. */
+  void printFormatted(Selection selection, BlockFormatter formatted) {
+    if (stats.binaryOffset < 0) {
+      formatted.copyTo(out);
+      stats.selectedLines += selection.count;
+      selection.runs = 0;
+    }
   }
 
   /** Takes the next block's selection, and returns whether another is wanted. */

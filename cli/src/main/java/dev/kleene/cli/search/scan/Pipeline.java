@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Pipeline {
   /** One thread's share of the jobs. */
   interface Worker {
+    /** Does what would make the next claim quick. Any number of workers may do so at once. */
+    default void prepare() {}
+
     /** Takes the next job, or returns null if there is none. Only one worker claims at a time. */
     @Nullable Job claim(Ticket ticket);
   }
@@ -87,6 +90,7 @@ final class Pipeline {
       while (true) {
         Ticket ticket;
         Job job;
+        worker.prepare();
         synchronized (claiming) {
           ticket = new Ticket(claimed);
           awaitDelivered(claimed - finished.length + 1);
@@ -175,6 +179,10 @@ final class Pipeline {
     @Override
     public void await() {
       awaitDelivered(index);
+    }
+
+    long index() {
+      return index;
     }
 
     boolean isDelivered() {

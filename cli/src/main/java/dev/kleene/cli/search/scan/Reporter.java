@@ -54,6 +54,19 @@ final class Reporter {
     return stats.selectedLines == settings.maxCount() ? selectedTo : -1;
   }
 
+  /** Whether what is printed for a block depends on no other, but for its first line's number. */
+  boolean printsBlocksApart() {
+    return !needsEachLine && settings.showsLines();
+  }
+
+  long linesBeforeBlock() {
+    return linesBeforeBlock;
+  }
+
+  void skipLines(long lines) {
+    linesBeforeBlock += lines;
+  }
+
   /** Returns whether later blocks are still of interest. */
   boolean accept(Selection selection) {
     Block block = selection.block;

@@ -59,9 +59,9 @@ public final class SearchRun {
   /** Returns the exit status. */
   public int run() {
     // The first file needs no thread of its own, and is often the only one.
-    Target first = walker.next();
+    Target first = nextTarget();
     FileWorker worker = new FileWorker();
-    boolean goesOn = false;
+    boolean goesOn = true;
     if (first != null) {
       FileJob job = new FileJob(worker.tools, List.of(first), Turn.FIRST);
       job.work();
@@ -82,6 +82,17 @@ public final class SearchRun {
     return found ? Command.YES : Command.NO;
   }
 
+  private @Nullable Target nextTarget() {
+    try {
+      if (!Thread.currentThread().isInterrupted()) {
+        return walker.next();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw Pipeline.interruption();
+  }
+
   public SearchStats total() {
     return total;
   }
@@ -96,10 +107,16 @@ public final class SearchRun {
     final Tools tools = new Tools(settings);
 
     @Override
+    public void prepare() {
+      walker.readAhead();
+    }
+
+    /** A job may be empty, so that no thread reads many directories while the others wait. */
+    @Override
     public Pipeline.@Nullable Job claim(Ticket ticket) {
       List<Target> targets = new ArrayList<>();
       for (long bytes = 0; bytes < JOB_BYTES; ) {
-        Target target = walker.next();
+        Target target = targets.isEmpty() ? nextTarget() : walker.poll();
         if (target == null) {
           break;
         }
@@ -110,7 +127,9 @@ public final class SearchRun {
                 ? BYTES_PER_FILE + source.size()
                 : JOB_BYTES;
       }
-      return targets.isEmpty() ? null : new FileJob(tools, targets, ticket);
+      return targets.isEmpty() && !walker.mayHaveMore()
+          ? null
+          : new FileJob(tools, targets, ticket);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.kleene.cli.search.walk;
 
+import dev.kleene.cli.command.CommandException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
@@ -25,5 +28,13 @@ public sealed interface Target {
   }
 
   /** A message about a file, and whether it makes the exit status 2. */
-  record Problem(String message, boolean isError) implements Target {}
+  record Problem(String message, boolean isError) implements Target {
+    static Problem of(String name, Exception failure) {
+      String reason =
+          failure instanceof IOException io
+              ? CommandException.reason(io)
+              : ((InvalidPathException) failure).getReason();
+      return new Problem(name + ": " + reason, true);
+    }
+  }
 }
