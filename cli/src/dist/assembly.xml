@@ -28,6 +28,11 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/src/main/launcher</directory>
+      <outputDirectory>lib/launcher</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>

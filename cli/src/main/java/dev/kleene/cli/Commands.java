@@ -3,6 +3,7 @@ package dev.kleene.cli;
 import dev.kleene.Syntax;
 import dev.kleene.cli.bench.BenchCommand;
 import dev.kleene.cli.command.Command;
+import dev.kleene.cli.resident.ResidentCommand;
 import dev.kleene.cli.search.SearchCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ final class Commands {
         new Section(
             "Searching",
             new Entry("search", "Search files with a textbook expression"),
-            new Entry("grep", "Search files as GNU grep does; also called kgrep")),
+            new Entry("grep", "Search files as GNU grep does; also called kgrep"),
+            new Entry("resident", "Show or stop the JVM that keeps searches warm")),
         // Regular languages, then grammars.
         new Section("Workbench", WorkbenchCommands.ENTRIES),
         // Benchmarks on the user's own data.
@@ -36,6 +38,7 @@ final class Commands {
     return switch (name) {
       case "search" -> new SearchCommand(Syntax.TEXTBOOK);
       case "grep" -> new SearchCommand(Syntax.POSIX_BASIC);
+      case "resident" -> new ResidentCommand();
       case "bench" -> new BenchCommand();
       default -> WorkbenchCommands.create(name);
     };

@@ -1,11 +1,9 @@
 package dev.kleene.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,31 +16,30 @@ import org.junit.jupiter.api.io.TempDir;
 class DistributionIT {
   @TempDir static Path home;
 
+  private static Installation installation;
+
   private static String sh(String script) {
-    return Shell.run(
-        home,
-        """
-        exec 2>&1
-        export LC_ALL=C XDG_CACHE_HOME="$PWD/cache" JAVA_HOME=%s
-        unset JAVA_TOOL_OPTIONS KLEENE_JAVA_OPTS
-        kleene=$(echo "$PWD/my tools é"/kleene-*)
-        PATH=$kleene/bin:$PATH
-        """
-                .formatted(Shell.quote(List.of(System.getProperty("java.home"))))
-            + script);
+    return installation.sh(script);
   }
 
   @BeforeAll
   static void unpack() {
-    String archive = Shell.quote(List.of(System.getProperty("kleene.archive")));
-    assertNotNull(
-        sh("mkdir 'my tools é' && tar -xzf " + archive + " -C 'my tools é' && chmod -R a-w my*"));
+    installation = new Installation(home);
     Shell.write(home, "words", "café\nab\na+\n");
+    // The first run's whole process group is told to end, as timeout would tell it.
+    assertEquals(
+        "1\n",
+        sh(
+            """
+            setsid -w sh -c 'kgrep -c ab words; trap "" TERM; kill 0'
+            eventually 'find cache -name "classes.*" | grep -q .'
+            settle
+            """));
   }
 
   @AfterAll
-  static void allowCleaningUp() {
-    sh("chmod -R u+w .");
+  static void cleanUp() {
+    installation.close();
   }
 
   @Test
@@ -72,8 +69,10 @@ class DistributionIT {
             kgrep -c ab words
             classes=$(find cache -name 'classes.*')
             chmod u+w "$classes" && truncate -s 100000 "$classes"
+            # A maker that was killed outright has left its claim behind.
+            ln -s "$(sh -c 'echo $$')" "${classes%/*}/attempt"
             kgrep -c ab words
-            [ -n "$(find cache -name 'classes.*' -size +1000k)" ] && echo remade
+            eventually 'find cache -name "classes.*" -size +1000k | grep -q .' && echo remade
             XDG_CACHE_HOME=$PWD/words kgrep -c ab words
             """));
   }
@@ -120,6 +119,77 @@ class DistributionIT {
             kgrep a words out >out
             kgrep a words >/dev/full; echo $?
             yes 2>/dev/null | kgrep y | head -1
+            """));
+  }
+
+  @Test
+  void aJvmThatCannotStartIsTrouble() {
+    assertEquals(
+        """
+        Invalid maximum heap size: -Xmx8gg
+        kleene: java cannot start with -Xmx8gg
+        2
+        kleene: java cannot start under ulimit -v 100000
+        2
+        """,
+        sh(
+            """
+            brief() { sed -n 's|/.*/java |java |; /^kleene\\|^Invalid\\|^[0-9]$/p'; }
+            { KLEENE_JAVA_OPTS=-Xmx8gg kgrep ab words; echo $?; } 2>&1 | brief
+            (ulimit -v 100000; kgrep ab words; echo $?) 2>&1 | brief
+            """));
+  }
+
+  @Test
+  void aSearchRunsInAwkwardCircumstances() {
+    assertEquals(
+        "ab\nab\nab\nab\n2\n",
+        sh(
+            """
+            (ulimit -v 2000000; kgrep ab words)
+            JAVA_TOOL_OPTIONS=-Xshare:auto kgrep ab words 2>/dev/null
+            KLEENE_JAVA_OPTS=-XX:MaxHeapSize=16m kgrep ab words
+            mkdir gone; cd gone; rmdir ../gone
+            kgrep -h ab ../words words 2>/dev/null; echo $?
+            """));
+  }
+
+  @Test
+  void aClosedDescriptorIsNotMistakenForOneOfTheJvmsFiles() {
+    assertEquals(
+        """
+        kgrep: (standard input): Bad file descriptor
+        2
+        kgrep: write error: Bad file descriptor
+        2
+        ab
+        """,
+        sh("kgrep a <&-; echo $?; kgrep a words >&-; echo $?; kgrep ab words 2>&-"));
+  }
+
+  @Test
+  void ctrlCEndsASearchByTheSignalAndTidiesUp() {
+    assumeTrue(sh("command -v perl") != null);
+    Shell.write(
+        home,
+        "interrupt.pl",
+        """
+        $SIG{INT} = 'DEFAULT';
+        $| = 1;
+        my $pid = open my $input, '|-', @ARGV or die;
+        print $input "filler\\n" x 100_000;
+        kill 'INT', $pid;
+        waitpid $pid, 0;
+        print 'signal ', $? & 127, "\\n";
+        """);
+    assertEquals(
+        "signal 2\nsignal 2\n",
+        sh(
+            """
+            mkdir scratch; export KLEENE_JAVA_OPTS=-Djava.io.tmpdir=scratch
+            perl interrupt.pl kgrep x
+            perl interrupt.pl kgrep --all-match -e x -e y
+            ls scratch
             """));
   }
 
