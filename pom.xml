@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>bench</module>
+    <module>spark</module>
   </modules>
 
   <properties>

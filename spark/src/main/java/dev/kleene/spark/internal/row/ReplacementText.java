@@ -1,0 +1,6 @@
+package dev.kleene.spark.internal.row;
+
+import dev.kleene.Replacement;
+
+/** One replacement, in the forms that chars and bytes need. */
+record ReplacementText(String text, Replacement parsed) {}

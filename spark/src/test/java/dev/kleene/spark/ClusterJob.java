@@ -1,0 +1,63 @@
+package dev.kleene.spark;
+
+import static dev.kleene.spark.Sessions.LOOPBACK;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.sql.SparkSession;
+
+/** The driver that {@link ClusterIT} submits: starts two executors, and saves a query's rows. */
+public final class ClusterJob {
+  private ClusterJob() {}
+
+  /** Takes the query and the file for its rows. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    SparkSession spark = Sessions.builder().getOrCreate();
+    String port = spark.sparkContext().getConf().get("spark.driver.port");
+    List<Process> executors = new ArrayList<>();
+    try {
+      for (String id : List.of("1", "2")) {
+        List<String> command = new ArrayList<>();
+        command.add("org.apache.spark.executor.CoarseGrainedExecutorBackend");
+        command.addAll(
+            List.of("--driver-url", "spark://CoarseGrainedScheduler@" + LOOPBACK + ":" + port));
+        command.addAll(List.of("--hostname", LOOPBACK, "--bind-address", LOOPBACK, "--cores", "1"));
+        command.addAll(
+            List.of("--executor-id", id, "--app-id", spark.sparkContext().applicationId()));
+        executors.add(jvm(System.getProperty("java.class.path"), command).inheritIO().start());
+      }
+      // The driver counts as one.
+      while (spark.sparkContext().statusTracker().getExecutorInfos().length < 3) {
+        if (!executors.stream().allMatch(Process::isAlive)) {
+          throw new IllegalStateException("an executor has died");
+        }
+        Thread.sleep(100);
+      }
+      Files.write(Path.of(args[1]), Sessions.lines(spark, args[0]));
+    } finally {
+      spark.stop();
+      executors.forEach(Process::destroyForcibly);
+    }
+  }
+
+  /** For the query to call. */
+  public static String executorId() {
+    return SparkEnv.get().executorId();
+  }
+
+  /** A JVM like this one. The working directory must hold jvm.options. */
+  static ProcessBuilder jvm(String classPath, List<String> mainAndArguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("@jvm.options", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-cp", classPath));
+    command.addAll(mainAndArguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("SPARK_LOCAL_IP", LOOPBACK);
+    return builder;
+  }
+}
