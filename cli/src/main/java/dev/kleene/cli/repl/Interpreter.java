@@ -117,7 +117,7 @@ final class Interpreter {
     if (builtin == null) {
       CommandLine line = parse(rest, usage, environment);
       List<String> words =
-          name.equals("search") ? Searches.words(line, usage, this, environment) : line.words();
+          name.equals("search") ? SearchArguments.words(line, usage, this, environment) : line.words();
       return Runner.run(name, command(name), words, environment);
     }
     if (rest.strip().equals("--help")) {
@@ -160,7 +160,7 @@ final class Interpreter {
             : PatternInUse.of(line.operands().get(0), line.syntax(), session, environment);
     if (inUse != null && environment.outIsTerminal()) {
       environment.println(
-          Ink.FAINT.on(
+          TextStyle.FAINT.on(
               "Type text to try it. Commands still work, and 'use' alone stops.",
               environment.wantsColor()));
     }
@@ -216,15 +216,15 @@ final class Interpreter {
       return operand.name() + "  (" + Wording.count(automaton.stateCount(), "state") + ")";
     }
     Syntax dialect = regular.dialect();
-    return (dialect == null || dialect == Syntax.TEXTBOOK ? "" : Dialect.of(dialect).flag + " ")
+    return (dialect == null || dialect == Syntax.TEXTBOOK ? "" : SyntaxName.of(dialect).flag + " ")
         + operand.name();
   }
 
   private void syntax(String name, Environment environment) {
     if (name.isEmpty()) {
-      environment.println(Dialect.of(session.syntax()).label());
+      environment.println(SyntaxName.of(session.syntax()).label());
     } else {
-      session.setSyntax(Dialect.named(name).syntax);
+      session.setSyntax(SyntaxName.named(name).syntax);
     }
   }
 
@@ -233,6 +233,6 @@ final class Interpreter {
     if (usage == null && !name.isEmpty()) {
       throw unknown(name);
     }
-    environment.print(usage == null ? Manual.overview(summaries) : Help.of(name, usage));
+    environment.print(usage == null ? ReplHelp.overview(summaries) : Help.of(name, usage));
   }
 }

@@ -52,10 +52,10 @@ record PatternInUse(String name, Predicate<String> accepts, @Nullable Pattern pa
   }
 
   /** Tries a typed line. Single quotes around it are dropped, and ε alone is the empty word. */
-  Trial test(String line) {
+  MatchReport test(String line) {
     boolean isEmpty = line.equals("ε") && !accepts.test(line);
     String text =
         isEmpty ? "" : CommandLine.isQuoted(line, '\'') ? CommandLine.unquote(line) : line;
-    return Trial.of(text, accepts.test(text), pattern);
+    return MatchReport.of(text, accepts.test(text), pattern);
   }
 }

@@ -51,10 +51,10 @@ public final class ReplCommand implements Command {
     Interpreter interpreter = new Interpreter(catalogue);
     if (!files.isEmpty() && !files.get(0).equals("-")) {
       TextFile file = TextFile.read(files.get(0), environment.path(files.get(0)));
-      return new Script(interpreter, file.name() + ": ", environment).run(file);
+      return new ScriptRunner(interpreter, file.name() + ": ", environment).run(file);
     }
     return environment.inIsTerminal() && environment.outIsTerminal()
-        ? Console.onThisTerminal(interpreter, environment)
-        : new Script(interpreter, "", environment).runStandardInput();
+        ? TerminalRepl.onThisTerminal(interpreter, environment)
+        : new ScriptRunner(interpreter, "", environment).runStandardInput();
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Colours a command as it is typed, and shows the partner of the bracket at the cursor. */
-final class Colouring {
+final class CommandHighlighter {
   private static final String TEXTBOOK_OPERATORS = "+|∪&∩-−·~¬*∗^;";
   private static final String TEXTBOOK_CONSTANTS = "εϵλΛ∅ØøϕφΣ";
   private static final String REGEX_OPERATORS = "|*+?.^$";
@@ -16,14 +16,14 @@ final class Colouring {
       Pattern.compile(
           "(?<name>\\$[\\p{L}\\p{Nd}_]++)|(?<command>\\\\\\p{Alpha}++)|\\\\?.", Pattern.DOTALL);
 
-  private Colouring() {}
+  private CommandHighlighter() {}
 
-  static Ink[] of(String line, int cursor, Interpreter interpreter) {
-    Ink[] inks = Ink.blank(line);
+  static TextStyle[] of(String line, int cursor, Interpreter interpreter) {
+    TextStyle[] styles = TextStyle.blank(line);
     Usage usage = interpreter.usage(Interpreter.firstWord(line));
     if (usage == null) {
-      Arrays.fill(inks, line.stripLeading().startsWith("#") ? Ink.FAINT : Ink.PLAIN);
-      return inks;
+      Arrays.fill(styles, line.stripLeading().startsWith("#") ? TextStyle.FAINT : TextStyle.PLAIN);
+      return styles;
     }
     Syntax syntax = interpreter.session().syntax();
     boolean isValue = false;
@@ -35,54 +35,54 @@ final class Colouring {
       end = start + text.length();
       boolean isFlag = !isValue && CommandLine.isFlag(text, usage);
       if (isFirst || isFlag || isValue || text.startsWith("@")) {
-        Ink ink = isFirst ? Ink.COMMAND : isFlag || isValue ? Ink.FLAG : Ink.NAME;
-        Arrays.fill(inks, start, end, ink);
+        TextStyle style = isFirst ? TextStyle.COMMAND : isFlag || isValue ? TextStyle.FLAG : TextStyle.NAME;
+        Arrays.fill(styles, start, end, style);
       } else if (syntax != Syntax.LITERAL) {
-        expression(text, syntax == Syntax.TEXTBOOK, interpreter, inks, start);
+        expression(text, syntax == Syntax.TEXTBOOK, interpreter, styles, start);
       }
-      for (Dialect dialect : Dialect.values()) {
+      for (SyntaxName dialect : SyntaxName.values()) {
         syntax = dialect.flag.equals(text) ? dialect.syntax : syntax;
       }
       isValue = isFlag && CommandLine.awaiting(text, usage) != null;
     }
     if (syntax != Syntax.LITERAL) {
-      brackets(Brackets.partners(line, syntax == Syntax.TEXTBOOK), cursor, inks);
+      brackets(Brackets.partners(line, syntax == Syntax.TEXTBOOK), cursor, styles);
     }
-    return inks;
+    return styles;
   }
 
   private static void expression(
-      String text, boolean textbook, Interpreter interpreter, Ink[] inks, int offset) {
+      String text, boolean textbook, Interpreter interpreter, TextStyle[] styles, int offset) {
     Matcher piece = PIECE.matcher(text);
     while (piece.find()) {
       String found = piece.group();
       int end = piece.end();
-      Ink ink = Ink.PLAIN;
+      TextStyle style = TextStyle.PLAIN;
       if (piece.group("name") != null) {
         boolean isDefined = interpreter.session().names().containsKey(found.substring(1));
-        ink = isDefined ? Ink.NAME : textbook ? Ink.NO : Ink.PLAIN;
+        style = isDefined ? TextStyle.NAME : textbook ? TextStyle.NO : TextStyle.PLAIN;
       } else if (piece.group("command") != null) {
-        ink = Ink.CONSTANT;
+        style = TextStyle.CONSTANT;
         end = textbook ? end : piece.start() + 2;
       } else if (textbook && TEXTBOOK_CONSTANTS.contains(found)) {
-        ink = Ink.CONSTANT;
+        style = TextStyle.CONSTANT;
       } else if ((textbook ? TEXTBOOK_OPERATORS : REGEX_OPERATORS).contains(found)) {
-        ink = Ink.OPERATOR;
+        style = TextStyle.OPERATOR;
       }
-      Arrays.fill(inks, offset + piece.start(), offset + end, ink);
+      Arrays.fill(styles, offset + piece.start(), offset + end, style);
     }
   }
 
   /** The bracket just typed counts before the one under the cursor. */
-  private static void brackets(int[] partners, int cursor, Ink[] inks) {
+  private static void brackets(int[] partners, int cursor, TextStyle[] styles) {
     for (int i = 0; i < partners.length; i++) {
       if (partners[i] != Brackets.NOT_A_BRACKET) {
-        inks[i] = partners[i] == Brackets.UNMATCHED ? Ink.NO : Ink.OPERATOR;
+        styles[i] = partners[i] == Brackets.UNMATCHED ? TextStyle.NO : TextStyle.OPERATOR;
       }
     }
     for (int at : new int[] {cursor - 1, cursor}) {
       if (at >= 0 && at < partners.length && partners[at] >= 0) {
-        inks[partners[at]] = Ink.PARTNER;
+        styles[partners[at]] = TextStyle.PARTNER;
         return;
       }
     }

@@ -13,7 +13,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 
 /** Runs lines that nobody is typing: no prompt, no colour, and the first error ends the run. */
-final class Script {
+final class ScriptRunner {
   private static final int MAX_LINE_MEGABYTES = 16;
 
   private final Interpreter interpreter;
@@ -22,7 +22,7 @@ final class Script {
   private int number;
 
   /** Messages start with {@code prefix}, then the line's number. */
-  Script(Interpreter interpreter, String prefix, Environment environment) {
+  ScriptRunner(Interpreter interpreter, String prefix, Environment environment) {
     this.interpreter = interpreter;
     this.prefix = prefix;
     this.environment = environment;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the {@code syntax} command calls each dialect. The first name is the one shown. */
-enum Dialect {
+enum SyntaxName {
   TEXTBOOK(Syntax.TEXTBOOK, "--textbook", "textbook"),
   JAVA(Syntax.JAVA, "-P", "java", "perl"),
   EXTENDED(Syntax.POSIX_EXTENDED, "-E", "extended", "posix", "posix-extended", "ere"),
@@ -20,18 +20,18 @@ enum Dialect {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;
 
-  Dialect(Syntax syntax, String flag, String... names) {
+  SyntaxName(Syntax syntax, String flag, String... names) {
     this.syntax = syntax;
     this.flag = flag;
     this.names = List.of(names);
   }
 
-  static Dialect of(Syntax syntax) {
+  static SyntaxName of(Syntax syntax) {
     return Arrays.stream(values()).filter(d -> d.syntax == syntax).findFirst().orElseThrow();
   }
 
-  static Dialect named(String name) {
-    for (Dialect dialect : values()) {
+  static SyntaxName named(String name) {
+    for (SyntaxName dialect : values()) {
       if (dialect.flag.equals(name)
           || dialect.names.contains(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
         return dialect;
@@ -42,7 +42,7 @@ enum Dialect {
   }
 
   static List<String> labels() {
-    return Arrays.stream(values()).map(Dialect::label).toList();
+    return Arrays.stream(values()).map(SyntaxName::label).toList();
   }
 
   String label() {

@@ -17,7 +17,7 @@ import org.jline.utils.AttributedString;
 import org.jspecify.annotations.Nullable;
 
 /** JLine's line editor, with colours, completion, and a verdict under the line as it is typed. */
-final class Editor extends LineReaderImpl {
+final class LineEditor extends LineReaderImpl {
   private static final int LIVE_MATCHES = 5;
 
   /** Longer text is tried on Enter only, since a grammar takes cubic time over it. */
@@ -25,13 +25,13 @@ final class Editor extends LineReaderImpl {
 
   private final Interpreter interpreter;
   private final boolean coloured;
-  private @Nullable Trial trial;
+  private @Nullable MatchReport report;
 
-  Editor(Terminal terminal, Interpreter interpreter, Environment environment) throws IOException {
+  LineEditor(Terminal terminal, Interpreter interpreter, Environment environment) throws IOException {
     super(terminal, "kleene", new HashMap<>());
     this.interpreter = interpreter;
     coloured = environment.wantsColor();
-    Completion completion = new Completion(interpreter, environment);
+    TabCompletion completion = new TabCompletion(interpreter, environment);
     setParser(completion);
     setCompleter(completion);
     setHighlighter((reader, line) -> paint(line));
@@ -51,7 +51,7 @@ final class Editor extends LineReaderImpl {
     Buffer buffer = getBuffer();
     String typed = buffer.upToCursor();
     ParsedLine place = getParser().parse(typed, typed.length(), ParseContext.COMPLETE);
-    String symbol = place.word().startsWith("\\") ? Completion.symbol(place.word()) : null;
+    String symbol = place.word().startsWith("\\") ? TabCompletion.symbol(place.word()) : null;
     if (symbol == null) {
       return expandOrComplete();
     }
@@ -78,14 +78,14 @@ final class Editor extends LineReaderImpl {
   }
 
   private String tryLive(String line) {
-    trial = null;
+    report = null;
     PatternInUse pattern = interpreter.patternFor(line);
     if (pattern == null || line.isEmpty() || line.length() > LIVE_LENGTH || line.contains("\n")) {
       return "";
     }
     try {
-      trial = pattern.test(line);
-      return trial.report(LIVE_MATCHES, coloured);
+      report = pattern.test(line);
+      return report.report(LIVE_MATCHES, coloured);
     } catch (RuntimeException e) {
       return Runner.describe(e);
     }
@@ -96,10 +96,10 @@ final class Editor extends LineReaderImpl {
       return new DefaultHighlighter().highlight(this, line);
     }
     int cursor = state == State.NORMAL ? getBuffer().upToCursor().length() : -1;
-    Ink[] inks =
-        trial != null && trial.text().equals(line)
-            ? trial.inks()
-            : Colouring.of(line, cursor, interpreter);
-    return AttributedString.fromAnsi(Ink.apply(line, inks));
+    TextStyle[] styles =
+        report != null && report.text().equals(line)
+            ? report.styles()
+            : CommandHighlighter.of(line, cursor, interpreter);
+    return AttributedString.fromAnsi(TextStyle.apply(line, styles));
   }
 }

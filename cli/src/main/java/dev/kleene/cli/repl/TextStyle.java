@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The REPL's colours, taken from the terminal's own palette so that they suit its background. */
-enum Ink {
+enum TextStyle {
   PLAIN("0"),
   COMMAND("1"),
   FLAG("33"),
@@ -21,34 +21,34 @@ enum Ink {
   GROUP_3("1;4;33"),
   GROUP_4("1;4;34");
 
-  private static final List<Ink> GROUPS = List.of(GROUP_1, GROUP_2, GROUP_3, GROUP_4);
+  private static final List<TextStyle> GROUPS = List.of(GROUP_1, GROUP_2, GROUP_3, GROUP_4);
 
   private final String code;
 
-  Ink(String code) {
+  TextStyle(String code) {
     this.code = code;
   }
 
   /** The colour of a group; group 0 is the match. */
-  static Ink ofGroup(int group) {
+  static TextStyle ofGroup(int group) {
     return group == 0 ? MATCH : GROUPS.get((group - 1) % GROUPS.size());
   }
 
-  /** An ink for each character of a text, all plain. */
-  static Ink[] blank(String text) {
-    Ink[] inks = new Ink[text.length()];
-    Arrays.fill(inks, PLAIN);
-    return inks;
+  /** A style for each character of a text, all plain. */
+  static TextStyle[] blank(String text) {
+    TextStyle[] styles = new TextStyle[text.length()];
+    Arrays.fill(styles, PLAIN);
+    return styles;
   }
 
-  /** The text with each character in its ink. */
-  static String apply(String text, Ink[] inks) {
+  /** The text with each character in its style. */
+  static String apply(String text, TextStyle[] styles) {
     StringBuilder painted = new StringBuilder();
     for (int start = 0, end = 0; start < text.length(); start = end) {
-      while (end < text.length() && inks[end] == inks[start]) {
+      while (end < text.length() && styles[end] == styles[start]) {
         end++;
       }
-      painted.append(inks[start].on(text.substring(start, end)));
+      painted.append(styles[start].on(text.substring(start, end)));
     }
     return painted.toString();
   }

@@ -14,11 +14,11 @@ import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 
 /** What the pattern in use makes of one text: a verdict on the whole, and the matches within it. */
-record Trial(
+record MatchReport(
     String text, boolean accepted, List<MatchResult> matches, Map<Integer, String> groupNames) {
 
   /** Empty matches are left out: there is nothing of them to show. */
-  static Trial of(String text, boolean accepted, @Nullable Pattern pattern) {
+  static MatchReport of(String text, boolean accepted, @Nullable Pattern pattern) {
     List<MatchResult> matches = new ArrayList<>();
     Map<Integer, String> names = new HashMap<>();
     if (pattern != null) {
@@ -29,28 +29,28 @@ record Trial(
         }
       }
     }
-    return new Trial(text, accepted, matches, names);
+    return new MatchReport(text, accepted, matches, names);
   }
 
-  /** An ink for each character; an inner group's covers an outer one's. */
-  Ink[] inks() {
-    Ink[] inks = Ink.blank(text);
+  /** A style for each character; an inner group's covers an outer one's. */
+  TextStyle[] styles() {
+    TextStyle[] styles = TextStyle.blank(text);
     for (MatchResult match : matches) {
       for (int group = 0; group <= match.groupCount(); group++) {
         if (match.start(group) >= 0) {
-          Arrays.fill(inks, match.start(group), match.end(group), Ink.ofGroup(group));
+          Arrays.fill(styles, match.start(group), match.end(group), TextStyle.ofGroup(group));
         }
       }
     }
-    return inks;
+    return styles;
   }
 
   /** The verdict, then a line for each of the first matches. No newline ends it. */
   String report(int maxMatches, boolean coloured) {
     StringBuilder report = new StringBuilder();
-    report.append(accepted ? Ink.YES.on("accepted", coloured) : Ink.NO.on("rejected", coloured));
+    report.append(accepted ? TextStyle.YES.on("accepted", coloured) : TextStyle.NO.on("rejected", coloured));
     boolean paints = coloured && !text.isEmpty() && Lettering.visible(text).equals(text);
-    report.append("  ").append(paints ? Ink.apply(text, inks()) : spell(text));
+    report.append("  ").append(paints ? TextStyle.apply(text, styles()) : spell(text));
     for (MatchResult match : matches.subList(0, Math.min(maxMatches, matches.size()))) {
       if (match.groupCount() > 0 || match.end() - match.start() < text.length()) {
         describe(match, coloured, report);
@@ -63,12 +63,12 @@ record Trial(
   }
 
   private void describe(MatchResult match, boolean coloured, StringBuilder report) {
-    report.append(Ink.FAINT.on("\n  match " + match.start() + "-" + match.end(), coloured));
+    report.append(TextStyle.FAINT.on("\n  match " + match.start() + "-" + match.end(), coloured));
     for (int group = 0; group <= match.groupCount(); group++) {
       if (match.start(group) >= 0) {
         String name = group == 0 ? "" : groupNames.getOrDefault(group, "" + group) + ": ";
-        report.append("  ").append(Ink.FAINT.on(name, coloured));
-        report.append(Ink.ofGroup(group).on(spell(match.group(group)), coloured));
+        report.append("  ").append(TextStyle.FAINT.on(name, coloured));
+        report.append(TextStyle.ofGroup(group).on(spell(match.group(group)), coloured));
       }
     }
   }

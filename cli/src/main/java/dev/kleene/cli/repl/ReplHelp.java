@@ -4,7 +4,7 @@ import dev.kleene.cli.command.Help;
 import java.util.Map;
 
 /** What {@code help} says with no command named. */
-final class Manual {
+final class ReplHelp {
   private static final String OPERANDS =
       """
 
@@ -25,7 +25,7 @@ final class Manual {
       keeps the names. Ctrl-R searches the history.
       """;
 
-  private Manual() {}
+  private ReplHelp() {}
 
   static String overview(Map<String, String> summaries) {
     StringBuilder text = new StringBuilder("Commands:\n");

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives {@code search} what only the REPL knows: the dialect, the names and the pattern in use. */
-final class Searches {
-  private Searches() {}
+final class SearchArguments {
+  private SearchArguments() {}
 
   static List<String> words(
       CommandLine line, Usage usage, Interpreter interpreter, Environment environment) {
@@ -42,7 +42,7 @@ final class Searches {
     if (operands.isEmpty() && !hasLetter(arguments, "rR")) {
       throw new CommandException("search needs a file to search");
     }
-    flags.add(Dialect.of(syntax).flag);
+    flags.add(SyntaxName.of(syntax).flag);
     List<String> files = new ArrayList<>();
     operands.forEach(name -> files.addAll(Wildcards.expand(name, environment)));
     return new CommandLine(flags, files, syntax).words();

@@ -22,7 +22,7 @@ import org.jline.reader.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** What Tab offers: commands, flags and their values, names, files and symbols. */
-record Completion(Interpreter interpreter, Environment environment) implements Parser, Completer {
+record TabCompletion(Interpreter interpreter, Environment environment) implements Parser, Completer {
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
           entry("\\epsilon", "ε"),
@@ -117,7 +117,7 @@ record Completion(Interpreter interpreter, Environment environment) implements P
     } else if (before.isEmpty() || before.equals(List.of("help"))) {
       interpreter.summaries().forEach((name, what) -> candidates.add(candidate(name, what, true)));
     } else if (before.equals(List.of("syntax"))) {
-      add(Dialect.labels(), candidates);
+      add(SyntaxName.labels(), candidates);
     } else if (usage != null && word.startsWith("-")) {
       for (Flag each : usage.flags()) {
         each.names().forEach(name -> candidates.add(candidate("--" + name, each.summary(), true)));

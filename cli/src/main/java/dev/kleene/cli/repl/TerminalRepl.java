@@ -26,7 +26,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The REPL on a terminal. */
-final class Console {
+final class TerminalRepl {
   private static final int PROMPT_PATTERN_LENGTH = 24;
 
   /** JLine's log would land in the middle of the line being edited. Loggers are weakly held. */
@@ -39,7 +39,7 @@ final class Console {
   /** The thread that Ctrl-C is to interrupt, while it runs a line. Guarded by this. */
   private @Nullable Thread busy;
 
-  private Console(Terminal terminal, Interpreter interpreter, Environment environment) {
+  private TerminalRepl(Terminal terminal, Interpreter interpreter, Environment environment) {
     this.terminal = terminal;
     this.interpreter = interpreter;
     this.environment =
@@ -61,12 +61,12 @@ final class Console {
             .stdinEncoding(UTF_8)
             .stdoutEncoding(UTF_8)
             .build()) {
-      return new Console(terminal, interpreter, environment).run();
+      return new TerminalRepl(terminal, interpreter, environment).run();
     }
   }
 
   private int run() throws IOException {
-    Editor editor = new Editor(terminal, interpreter, environment);
+    LineEditor editor = new LineEditor(terminal, interpreter, environment);
     keepHistory(editor);
     terminal.handle(Terminal.Signal.INT, signal -> interrupt());
     environment.println(
@@ -112,7 +112,7 @@ final class Console {
   private String prompt() {
     PatternInUse pattern = interpreter.inUse();
     Syntax syntax = interpreter.session().syntax();
-    String name = syntax == Syntax.TEXTBOOK ? "kleene" : "kleene:" + Dialect.of(syntax).label();
+    String name = syntax == Syntax.TEXTBOOK ? "kleene" : "kleene:" + SyntaxName.of(syntax).label();
     if (pattern != null) {
       name = pattern.name();
       if (name.codePointCount(0, name.length()) > PROMPT_PATTERN_LENGTH) {
@@ -120,10 +120,10 @@ final class Console {
       }
     }
     // JLine reads a percent sign in a prompt as a directive.
-    return Ink.OPERATOR.on(name.replace("%", "%%") + ">", environment.wantsColor()) + " ";
+    return TextStyle.OPERATOR.on(name.replace("%", "%%") + ">", environment.wantsColor()) + " ";
   }
 
-  private void keepHistory(Editor editor) {
+  private void keepHistory(LineEditor editor) {
     String name = historyFile();
     try {
       Path file = environment.path(name).toAbsolutePath();
