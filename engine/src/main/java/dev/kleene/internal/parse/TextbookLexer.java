@@ -20,6 +20,7 @@ final class TextbookLexer {
     DIFFERENCE,
     DOT,
     COMPLEMENT,
+    OVERLINE,
     STAR,
     PLUS,
     POWER,
@@ -31,32 +32,18 @@ final class TextbookLexer {
     END
   }
 
-  /** LaTeX's commands, each followed by the character that it stands for. */
-  private static final String[] COMMANDS = {
-    "cup",
-    "∪",
-    "cap",
-    "∩",
-    "cdot",
-    "·",
-    "epsilon",
-    "ε",
-    "varepsilon",
-    "ε",
-    "lambda",
-    "ε",
-    "emptyset",
-    "∅",
-    "varnothing",
-    "∅",
-    "Sigma",
-    "Σ"
-  };
-
   private final String pattern;
   private final CaseFolding folding;
   private final boolean hasNames;
   private final SetBudget budget = new SetBudget();
+  private final boolean inDollars;
+
+  /** Whether escaped braces make a set, and LaTeX's spacing and fonts are skipped. */
+  final boolean isLatex;
+
+  /** Where the expression ends: before any bracket that closes LaTeX's mathematics. */
+  private final int limit;
+
   private int at;
 
   /** Where the last token starts, and whether a space came before it. */
@@ -76,6 +63,11 @@ final class TextbookLexer {
     this.pattern = pattern;
     this.folding = folding;
     this.hasNames = hasNames;
+    inDollars = TextbookLatex.isInDollars(pattern);
+    isLatex = inDollars || TextbookLatex.hasCommand(pattern);
+    boolean bracketed = isLatex && TextbookLatex.isInBrackets(pattern);
+    at = bracketed ? pattern.indexOf('\\') + 2 : 0;
+    limit = bracketed ? pattern.lastIndexOf('\\') : pattern.length();
   }
 
   Token next() {
@@ -83,7 +75,7 @@ final class TextbookLexer {
     skipSpaces();
     spaced = at > end;
     start = at;
-    if (at == pattern.length()) {
+    if (at >= limit) {
       return Token.END;
     }
     value = read();
@@ -112,6 +104,11 @@ final class TextbookLexer {
   /** The source of the last token. */
   String source() {
     return pattern.substring(start, at);
+  }
+
+  /** The index after the last token. */
+  int end() {
+    return at;
   }
 
   private static Token meaning(int c) {
@@ -149,18 +146,56 @@ final class TextbookLexer {
     return found;
   }
 
+  private boolean take(String text) {
+    boolean found = pattern.startsWith(text, at);
+    at += found ? text.length() : 0;
+    return found;
+  }
+
   private void skipSpaces() {
-    while (Character.isWhitespace(peek()) || Character.isSpaceChar(peek())) {
-      at++;
+    for (int length = spaceLength(); length > 0; length = spaceLength()) {
+      at += length;
     }
   }
 
+  /** The length of the space here, which in LaTeX may be a command; 0 if there is none. */
+  private int spaceLength() {
+    int c = peek();
+    if (Character.isWhitespace(c) || Character.isSpaceChar(c) || (inDollars && c == '$')) {
+      return 1;
+    }
+    if (!isLatex || c != '\\' || at + 1 == pattern.length()) {
+      return 0;
+    }
+    if (" ,;:!".indexOf(pattern.charAt(at + 1)) >= 0) {
+      return 2;
+    }
+    String name = TextbookLatex.name(pattern, at + 1);
+    return TextbookLatex.character(name) == TextbookLatex.LAYOUT ? 1 + name.length() : 0;
+  }
+
   private Token escape() {
-    for (int i = 0; i < COMMANDS.length; i += 2) {
-      if (pattern.startsWith(COMMANDS[i], at)) {
-        at += COMMANDS[i].length();
-        return meaning(COMMANDS[i + 1].charAt(0));
-      }
+    String plain = TextbookLatex.plainCommand(pattern, at);
+    if (plain != null) {
+      at += plain.length() - 1;
+      return meaning(plain.charAt(plain.length() - 1));
+    }
+    if (isLatex && (peek() == '{' || peek() == '}')) {
+      return meaning(read());
+    }
+    String name = isLatex ? TextbookLatex.name(pattern, at) : "";
+    int character = TextbookLatex.character(name);
+    if (character >= 0) {
+      at += name.length();
+      return character == TextbookLatex.OVERLINE ? Token.OVERLINE : meaning(character);
+    }
+    if (name.length() > 1) {
+      throw error(
+          "LaTeX's \\"
+              + name
+              + " means nothing in an expression: write the words with \\cup, \\cap, \\setminus,"
+              + " \\overline and ^*",
+          start);
     }
     value = escaped();
     return Token.SYMBOL;
@@ -263,15 +298,15 @@ final class TextbookLexer {
     boolean braced = take('{');
     skipSpaces();
     Token token;
-    if (take('*') || take('∗')) {
+    if (take('*') || take('∗') || take("\\ast") || take("\\star")) {
       token = Token.STAR;
     } else if (take('+')) {
       token = Token.PLUS;
-    } else if (take('R')) {
+    } else if (take('R') || (isLatex && take("{R}"))) {
       token = Token.REVERSAL;
     } else if (Ascii.DIGIT.contains(peek())) {
       token = Token.POWER;
-      value = exponent();
+      value = isLatex && !braced ? read() - '0' : exponent();
     } else {
       throw misplacedCaret();
     }

@@ -5,12 +5,9 @@ import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.ast.Node.Repeat;
 import dev.kleene.internal.parse.TextbookLexer.Token;
 import dev.kleene.internal.text.CodePointSet;
-import dev.kleene.internal.unicode.Ascii;
 import dev.kleene.internal.unicode.CaseFolding;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +36,9 @@ public final class TextbookParser implements Parser {
     /** How many complements wait for the current factor. */
     int complements;
 
+    /** Whether this is the argument of LaTeX's overline, a complement that binds tightest. */
+    boolean overlined;
+
     Level(@Nullable Level outer, int start, boolean isSet, int base) {
       this.outer = outer;
       this.depth = outer == null ? 0 : outer.depth + 1;
@@ -56,7 +56,6 @@ public final class TextbookParser implements Parser {
   private final @Nullable Function<String, @Nullable Node> names;
   private final TextbookLexer in;
   private final Operands operands = new Operands();
-  private final Set<String> hints = new LinkedHashSet<>();
 
   private Level level = new Level(null, 0, false, 0);
   private Token token = Token.END;
@@ -86,15 +85,13 @@ public final class TextbookParser implements Parser {
         operand();
       } while (operators());
       root = body();
-    } else if (in.spaced) {
-      hintAtSpace();
     }
     return new Expression(root, 0, Map.of(), true, false, flags);
   }
 
   @Override
   public List<String> hints() {
-    return List.copyOf(hints);
+    return TextbookHints.of(pattern, new TextbookLexer(pattern, folding, names != null));
   }
 
   private void advance() {
@@ -108,11 +105,17 @@ public final class TextbookParser implements Parser {
 
   /** Reads complements and opening brackets up to an atom, and that atom. */
   private void operand() {
-    while (token == Token.COMPLEMENT || token == Token.OPEN || token == Token.OPEN_SET) {
-      if (token == Token.COMPLEMENT) {
+    while (token == Token.COMPLEMENT
+        || token == Token.OVERLINE
+        || token == Token.OPEN
+        || token == Token.OPEN_SET) {
+      if (previous == Token.OVERLINE && token != Token.OPEN_SET) {
+        throw in.error("\\overline takes its operand in braces, as in \\overline{a+b}", in.start);
+      } else if (token == Token.COMPLEMENT) {
         level.complements++;
-      } else {
+      } else if (token != Token.OVERLINE) {
         level = new Level(level, in.start, token == Token.OPEN_SET, operands.size());
+        level.overlined = previous == Token.OVERLINE;
         if (level.depth > MAX_DEPTH) {
           throw in.error(TOO_DEEP, in.start);
         }
@@ -122,9 +125,13 @@ public final class TextbookParser implements Parser {
     if (previous == Token.OPEN && token == Token.CLOSE) {
       operands.push(Operands.EMPTY);
     } else if (previous == Token.OPEN_SET && token == Token.CLOSE_SET) {
-      operands.push(EMPTY_LANGUAGE);
+      // LaTeX's bare braces only group.
+      operands.push(in.isLatex && in.source().equals("}") ? Operands.EMPTY : EMPTY_LANGUAGE);
     } else {
       atom();
+      if (previous == Token.OVERLINE) {
+        operands.push(new Node.Complement(operands.pop()));
+      }
       advance();
     }
   }
@@ -223,13 +230,7 @@ public final class TextbookParser implements Parser {
         }
       }
       case DOT -> advance();
-      default -> {
-        if (previous == Token.SYMBOL && token == Token.SYMBOL && in.spaced) {
-          hintAtSpace();
-        } else if (token == Token.OPEN_SET && !in.spaced) {
-          hintAtCount();
-        }
-      }
+      default -> {}
     }
     return true;
   }
@@ -263,30 +264,8 @@ public final class TextbookParser implements Parser {
     if (outer == null || level.isSet != (token == Token.CLOSE_SET)) {
       throw unmatched();
     }
-    operands.push(body());
+    operands.push(level.overlined ? new Node.Complement(body()) : body());
     level = outer;
-  }
-
-  private void hintAtSpace() {
-    hints.add(
-        "Textbook syntax ignores spaces: to match one, put the text in double quotes or write"
-            + " \"\\ \", or use -F or -E");
-  }
-
-  /** {@code 1{0,1}} is common in textbooks; {@code a{2,3}} is more likely meant as a count. */
-  private void hintAtCount() {
-    boolean binary = true;
-    int end = in.start + 1;
-    for (; end < pattern.length() && pattern.charAt(end) != '}'; end++) {
-      char c = pattern.charAt(end);
-      if (c != ',' && !Ascii.DIGIT.contains(c)) {
-        return;
-      }
-      binary &= c <= '1';
-    }
-    if (!binary) {
-      hints.add("Braces make a set in textbook syntax: write r^3 to repeat r, or use -E");
-    }
   }
 
   private PatternSyntaxException unclosed() {
