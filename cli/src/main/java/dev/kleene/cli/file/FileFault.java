@@ -23,6 +23,11 @@ public final class FileFault extends CommandException {
     this(file, reason(cause));
   }
 
+  /** A warning, placed in a file as a fault would be. */
+  public static String warning(String file, int line, String message) {
+    return file + (line < 1 ? "" : ": line " + line) + ": warning: " + message;
+  }
+
   /** The message without the file's name. */
   public String detail() {
     return detail;

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,6 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A file's text without any byte-order mark, and with {@code \n} ending each line. */
 public record TextFile(String name, String text) {
@@ -54,7 +59,11 @@ public record TextFile(String name, String text) {
     if (text.indexOf('\0') >= 0) {
       throw new FileFault(name, "this is not a text file");
     }
-    return new TextFile(name, unixLines(text.startsWith("\uFEFF") ? text.substring(1) : text));
+    return new TextFile(name, unixLines(withoutByteOrderMark(text)));
+  }
+
+  public static String withoutByteOrderMark(String text) {
+    return !text.isEmpty() && text.charAt(0) == ByteOrderMark.UTF_BOM ? text.substring(1) : text;
   }
 
   public boolean isXml() {
@@ -64,21 +73,36 @@ public record TextFile(String name, String text) {
 
   /** Whether text that starts with these bytes may be UTF-16 or UTF-32. */
   public static boolean isWide(byte[] start) {
-    String head = new String(start, ISO_8859_1);
-    return head.indexOf('\0') >= 0
-        || head.startsWith("\u00FF\u00FE")
-        || head.startsWith("\u00FE\u00FF");
+    ByteOrderMark mark = byteOrderMark(start);
+    return mark == null
+        ? new String(start, ISO_8859_1).indexOf('\0') >= 0
+        : !mark.equals(ByteOrderMark.UTF_8);
+  }
+
+  private static @Nullable ByteOrderMark byteOrderMark(byte[] bytes) {
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(new ByteArrayInputStream(bytes))
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE,
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE)
+            .get()) {
+      return in.getBOM();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Goes by a byte-order mark, then by where the zero bytes are, then by an XML declaration. */
   private static Charset charset(String name, byte[] bytes) {
+    ByteOrderMark mark = byteOrderMark(bytes);
+    if (mark != null) {
+      return Charset.forName(mark.getCharsetName());
+    }
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1);
-    if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
-      return Charset.forName("UTF-32");
-    }
-    if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
-      return bytes[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE;
-    }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length(); i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
@@ -114,7 +138,6 @@ public record TextFile(String name, String text) {
             "the byte 0x%02X is not %s; save the file as UTF-8"
                 .formatted(in.get(), charset.name()));
       }
-
       while (in.hasRemaining() && !endsLine(in.get(in.position()))) {
         in.get();
       }

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
+import org.apache.commons.io.FilenameUtils;
 
 /** Expands file names that no shell has seen: those after an {@code @}, and those in the REPL. */
 public final class Wildcards {
@@ -41,18 +43,31 @@ public final class Wildcards {
   public static List<String> list(String folder, String glob, Environment environment) {
     List<String> names = new ArrayList<>();
     Path directory = environment.path(folder.isEmpty() ? "." : folder);
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory, glob)) {
+    PathMatcher choices = choices(glob, directory);
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
       for (Path entry : entries) {
         String name = SystemText.fileName(entry);
-        if (!name.startsWith(".")) {
+        if (!name.startsWith(".")
+            && (FilenameUtils.wildcardMatch(name, glob) || choices.matches(entry.getFileName()))) {
           names.add(folder + name);
         }
       }
-    } catch (IOException | PatternSyntaxException e) {
+    } catch (IOException e) {
       return List.of();
     }
     names.sort(null);
     return names;
+  }
+
+  /** Brackets and braces are choices, as in a shell; they also match themselves, as in hw[1]. */
+  private static PathMatcher choices(String glob, Path directory) {
+    try {
+      return glob.chars().anyMatch(c -> "[{\\".indexOf(c) >= 0)
+          ? directory.getFileSystem().getPathMatcher("glob:" + glob)
+          : path -> false;
+    } catch (PatternSyntaxException e) {
+      return path -> false;
+    }
   }
 
   private static boolean isWild(String name) {
