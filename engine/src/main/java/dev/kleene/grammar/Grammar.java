@@ -3,6 +3,7 @@ package dev.kleene.grammar;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.FormatException;
 import dev.kleene.automata.Nfa;
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;
 import dev.kleene.grammar.Symbol.Terminal;
@@ -121,7 +122,16 @@ public final class Grammar {
    * @throws FormatException if it is faulty
    */
   public static Grammar parse(String text) {
-    return GrammarText.read(text);
+    return parse(text, ParseOptions.DEFAULT);
+  }
+
+  /**
+   * Reads a grammar, with warnings.
+   *
+   * @throws FormatException if it is faulty
+   */
+  public static Grammar parse(String text, ParseOptions options) {
+    return GrammarText.read(text, options);
   }
 
   /** The start variable. */

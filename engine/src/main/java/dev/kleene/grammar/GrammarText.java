@@ -1,57 +1,101 @@
 package dev.kleene.grammar;
 
 import dev.kleene.automata.FormatException;
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
+import dev.kleene.internal.format.Fields;
+import dev.kleene.internal.format.Latex;
+import dev.kleene.internal.format.LineFault;
+import dev.kleene.internal.format.Warnings;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Reads and writes the format that {@link Grammar} describes. */
 final class GrammarText {
+  /** The bar between alternatives, and what text copied from a PDF has in its place. */
+  static final String BARS = "|∣｜│";
+
+  private static final String STOPS = ".,;";
   private static final int LONGEST_BARE_NAME = 100;
 
+  /** With a capital, these are ε as a whole alternative unless they hold a variable with rules. */
+  private static final List<String> CAPITAL_EPSILONS =
+      List.of("Epsilon", "EPSILON", "Eps", "Lambda", "LAMBDA");
+
+  /** What some authors write for ε, and others for a terminal. */
+  private static final List<String> DOUBTFUL_EPSILONS =
+      List.of("e", "^", "!", "∈", "є", "Є", "𝜀", "𝜖", "𝜆", "empty", "nil");
+
   /** The heads written without brackets, and where each first stands. */
-  private final TreeMap<String, Line> bareHeads = new TreeMap<>();
+  private final TreeMap<String, LineScanner> bareHeads = new TreeMap<>();
 
-  /** The bare names that stood between spaces in a longer body, so clearly as one variable. */
-  private final Set<String> standingApart = new HashSet<>();
-
+  private final HeadCheck headCheck = new HeadCheck();
+  private final Warnings warnings = new Warnings();
   private final List<Rule> rules = new ArrayList<>();
+
+  /** The lone terminals that may stand for ε, and the line of each. */
+  private final Map<Rule, Integer> doubtfulRules = new LinkedHashMap<>();
 
   private GrammarText() {}
 
-  static Grammar read(String text) {
+  static Grammar read(String text, ParseOptions options) {
     GrammarText reader = new GrammarText();
-    List<Line> lines = Line.lines(text);
+    try {
+      Grammar grammar = reader.read(RuleLines.of(text, reader.warnings));
+      reader.warnings.report(options.warnings());
+      return grammar;
+    } catch (LineFault e) {
+      throw new FormatException(e.line, e.reason);
+    }
+  }
+
+  private Grammar read(List<LineScanner> lines) {
     if (lines.isEmpty()) {
-      throw new FormatException(1, "a grammar needs a rule, such as S -> aSb | ε");
+      throw new LineFault(1, "a grammar needs a rule, such as S -> aSb | ε");
     }
     List<Variable> heads = new ArrayList<>();
-    for (Line line : lines) {
-      heads.add(
-          !heads.isEmpty() && line.take("|") ? heads.get(heads.size() - 1) : reader.readHead(line));
+    for (LineScanner line : lines) {
+      heads.add(!heads.isEmpty() && takeBar(line) ? heads.get(heads.size() - 1) : readHead(line));
     }
     for (int i = 0; i < lines.size(); i++) {
       do {
-        reader.readBody(heads.get(i), lines.get(i));
-      } while (lines.get(i).take("|"));
+        readBody(heads.get(i), lines.get(i));
+      } while (takeBar(lines.get(i)));
     }
-    reader.bareHeads.forEach(reader::checkContextFree);
-    return Grammar.of(heads.get(0), reader.rules);
+    headCheck.check(bareHeads, heads.get(0).name(), warnings);
+    Grammar grammar = Grammar.of(heads.get(0), rules);
+    doubtfulRules.forEach((rule, line) -> checkLoneTerminal(rule, line, grammar));
+    return grammar;
   }
 
-  private Variable readHead(Line in) {
+  private static boolean isAtBar(LineScanner in) {
+    return in.at < in.text.length() && BARS.indexOf(in.text.charAt(in.at)) >= 0;
+  }
+
+  private boolean takeBar(LineScanner in) {
+    if (!isAtBar(in)) {
+      return false;
+    }
+    char bar = in.text.charAt(in.at++);
+    if (bar != '|') {
+      warnings.add(in.number, bar + " is read as the bar |; write \"" + bar + "\" for the symbol");
+    }
+    return true;
+  }
+
+  private Variable readHead(LineScanner in) {
     String name = in.name();
     if (name == null) {
       int start = in.at;
       while (in.at < in.text.length()
           && isNamePart(in.text.charAt(in.at), in.at > start)
-          && Line.ARROWS.stream().noneMatch(arrow -> in.text.startsWith(arrow, in.at))) {
+          && LineScanner.ARROWS.stream().noneMatch(arrow -> in.text.startsWith(arrow, in.at))) {
         in.at++;
       }
       name = in.text.substring(start, in.at);
@@ -61,8 +105,8 @@ final class GrammarText {
       }
       bareHeads.putIfAbsent(name, in);
     }
-    if (name.isEmpty() || !in.more() || !in.takeAny(Line.ARROWS)) {
-      boolean hasArrow = Line.ARROWS.stream().anyMatch(in.text::contains);
+    if (name.isEmpty() || !in.more() || !in.takeAny(LineScanner.ARROWS)) {
+      boolean hasArrow = LineScanner.ARROWS.stream().anyMatch(in.text::contains);
       throw in.fault(
           hasArrow
               ? "a context-free rule has just one variable before its arrow"
@@ -71,41 +115,25 @@ final class GrammarText {
     return new Variable(name);
   }
 
-  private static boolean isNamePart(char c, boolean inside) {
+  static boolean isNamePart(char c, boolean inside) {
     return Character.isLetter(c)
         || (inside && (Character.isDigit(c) || "_-'′₀₁₂₃₄₅₆₇₈₉".indexOf(c) >= 0));
   }
 
-  /** Refuses heads such as {@code aB} and {@code CB} that are made of other variables. */
-  private void checkContextFree(String head, Line line) {
-    List<String> capitals =
-        head.chars().filter(GrammarText::isCapital).mapToObj(Character::toString).toList();
-    if (head.length() > 1
-        && head.chars().allMatch(Character::isLetter)
-        && !capitals.isEmpty()
-        && capitals.stream().allMatch(bareHeads::containsKey)
-        && !standingApart.contains(head)) {
-      throw line.fault(
-          "a context-free rule has just one variable before its arrow; if "
-              + head
-              + " is one, write <"
-              + head
-              + ">");
-    }
-  }
-
-  private void readBody(Variable head, Line in) {
+  private void readBody(Variable head, LineScanner in) {
     List<Symbol> body = new ArrayList<>();
     List<String> apart = new ArrayList<>();
+    List<String> used = new ArrayList<>();
     in.more();
     int start = in.at;
     int end = start;
-    for (; in.more() && in.text.charAt(in.at) != '|'; end = in.at) {
+    for (; in.more() && !isAtBar(in); end = in.at) {
       String bare = longestHead(in);
       String name = bare.isEmpty() ? in.name() : bare;
       if (in.isSpace(in.at - 1) && in.isSpace(in.at + bare.length())) {
         apart.add(bare);
       }
+      used.add(bare);
       in.at += bare.length();
       if (name != null) {
         body.add(new Variable(name));
@@ -121,21 +149,115 @@ final class GrammarText {
                   ? ", or \"" + in.text.charAt(in.at) + "\" for the symbol"
                   : ""));
     }
-    if (body.size() > 1) {
-      standingApart.addAll(apart);
+    if (!isAtBar(in)) {
+      checkEnd(in, source);
     }
-    if (!source.equals("∅")) {
-      rules.add(
-          new Rule(
-              head,
-              Line.EPSILON_WORDS.contains(source) && !bareHeads.containsKey(source)
-                  ? List.of()
-                  : body));
+    if (isEpsilon(source, in)) {
+      rules.add(new Rule(head, List.of()));
+    } else if (!source.equals("∅")) {
+      rules.add(new Rule(head, body));
+      headCheck.used.addAll(used);
+      (body.size() > 1 ? headCheck.standingApart : headCheck.wholeBodies)
+          .addAll(body.size() > 1 ? apart : used);
+      if (DOUBTFUL_EPSILONS.contains(source) && !bareHeads.containsKey(source)) {
+        doubtfulRules.put(new Rule(head, body), in.number);
+      } else if (Fields.NO_STATES.contains(source) && Character.isLetter(source.charAt(0))) {
+        warnings.add(in.number, source + " is read as a terminal; write ∅ for no alternative");
+      }
     }
   }
 
-  private static String readTerminals(Line in) {
-    if (in.takeAny(Line.ARROWS)) {
+  private boolean isEpsilon(String source, LineScanner in) {
+    if (bareHeads.containsKey(source) || !CAPITAL_EPSILONS.contains(source)) {
+      return LineScanner.EPSILON_WORDS.contains(source) && !bareHeads.containsKey(source);
+    }
+    boolean isWord =
+        source.equals("Epsilon")
+            || !source
+                .chars()
+                .filter(GrammarText::isCapital)
+                .mapToObj(Character::toString)
+                .allMatch(bareHeads::containsKey);
+    warnings.add(
+        in.number,
+        source
+            + (isWord
+                ? " is read as ε, the empty word"
+                : " is read as symbols; write ε for the empty word"));
+    return isWord;
+  }
+
+  /** Warns of what ends a line if it could be punctuation or a terminal, a comment or a body. */
+  private void checkEnd(LineScanner in, String source) {
+    char last = source.charAt(source.length() - 1);
+    if (source.length() > 1 && STOPS.indexOf(last) >= 0 && !source.endsWith("\\" + last)) {
+      warnings.add(
+          in.number,
+          "the final %s is read as a terminal; delete it if it only ends the rule, or write \"%s\""
+              .formatted(last == '.' ? "full stop" : last, last));
+    }
+    String rest = in.text.substring(in.at);
+    if (!rest.isEmpty() && !isProse(rest.substring(1))) {
+      warnings.add(
+          in.number,
+          "'" + Fields.strip(rest) + "' is read as a comment; write \"#\" if the # is a terminal");
+    }
+  }
+
+  /** Whether a comment has an exponent, or a word that is no variable, and no bar. */
+  private boolean isProse(String comment) {
+    if (comment.chars().anyMatch(c -> BARS.indexOf(c) >= 0)) {
+      return false;
+    }
+    for (int start = 0, end; start < comment.length(); start = end) {
+      end = start + 1;
+      while (end < comment.length()
+          && Character.isLetter(comment.charAt(start))
+          && Character.isLetter(comment.charAt(end))) {
+        end++;
+      }
+      String word = comment.substring(start, end);
+      if (!bareHeads.containsKey(word)
+          && word.chars().skip(1).noneMatch(GrammarText::isCapital)
+          && word.chars().filter(c -> c > 'd').count() > 1
+          && word.length() > 2) {
+        return true;
+      }
+    }
+    return comment.contains("^") || comment.contains("ⁿ");
+  }
+
+  /** In {@code S -> aSb | e}, an e that ends a recursion and is nowhere else is probably ε. */
+  private void checkLoneTerminal(Rule rule, int line, Grammar grammar) {
+    Symbol first = rule.body().get(0);
+    boolean isSign = first instanceof Terminal terminal && terminal.codePoint() > 0x7F;
+    if (isSign
+        || rule.body().size() > 1
+        || (grammar.rules(rule.head()).stream().anyMatch(r -> r.body().contains(rule.head()))
+            && rules.stream().filter(r -> r.body().contains(first)).count() == 1)) {
+      String text = spell(rule.body(), true);
+      warnings.add(
+          line,
+          text
+              + " is read as it stands; write ε for the empty word, or \""
+              + text
+              + "\" for the text");
+    }
+  }
+
+  private String readTerminals(LineScanner in) {
+    if (in.take("ɛ")) {
+      warnings.add(in.number, "ɛ is read as ε, the empty word; write \"ɛ\" for the symbol");
+      return "";
+    }
+    String command = Latex.commandAt(in.text, in.at);
+    if (Latex.isKnown(command) && "nrt".indexOf(command.charAt(0)) >= 0) {
+      warnings.add(
+          in.number,
+          "\\%s is read as \\%s and then terminals; put LaTeX between dollar signs"
+              .formatted(command, command.charAt(0)));
+    }
+    if (in.takeAny(LineScanner.ARROWS)) {
       throw in.fault("a second arrow; put each rule on its own line, or quote the symbols");
     }
     if (in.text.startsWith("# ", in.at)
@@ -147,7 +269,7 @@ final class GrammarText {
   }
 
   /** The longest bare name here: a head, or else a capital letter; empty if there is none. */
-  private String longestHead(Line in) {
+  private String longestHead(LineScanner in) {
     String longest = isCapital(in.text.charAt(in.at)) ? in.text.substring(in.at, in.at + 1) : "";
     for (int end = in.at + 1; end <= in.text.length(); end++) {
       String prefix = in.text.substring(in.at, end);
@@ -160,7 +282,7 @@ final class GrammarText {
     return longest;
   }
 
-  private static boolean isCapital(int c) {
+  static boolean isCapital(int c) {
     return c >= 'A' && c <= 'Z';
   }
 
@@ -182,7 +304,9 @@ final class GrammarText {
       out.append(apart ? " " : "").append(symbols.get(i));
     }
     String text = out.toString();
-    if (Line.EPSILON_WORDS.contains(text) || Line.ARROWS.stream().anyMatch(text::contains)) {
+    if (LineScanner.EPSILON_WORDS.contains(text)
+        || CAPITAL_EPSILONS.contains(text)
+        || LineScanner.ARROWS.stream().anyMatch(text::contains)) {
       return symbols.stream().map(Symbol::toString).collect(Collectors.joining(" "));
     }
     return text.isEmpty() ? "ε" : text;
@@ -193,8 +317,15 @@ final class GrammarText {
     for (Variable head : grammar.variables()) {
       StringJoiner bodies = new StringJoiner(" | ").setEmptyValue("∅");
       grammar.rules(head).forEach(rule -> bodies.add(grammar.spell(rule.body())));
-      out.append(head).append(" -> ").append(bodies).append('\n');
+      out.append(head).append(" -> ").append(quotingStop(bodies.toString())).append('\n');
     }
     return out.toString();
+  }
+
+  /** Unquoted, a final stop would earn a warning when it is read back. */
+  private static String quotingStop(String bodies) {
+    int last = bodies.length() - 1;
+    boolean endsInStop = last > 0 && STOPS.indexOf(bodies.charAt(last)) >= 0;
+    return endsInStop ? bodies.substring(0, last) + '"' + bodies.charAt(last) + '"' : bodies;
   }
 }

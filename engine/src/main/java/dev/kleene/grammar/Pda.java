@@ -1,6 +1,7 @@
 package dev.kleene.grammar;
 
 import dev.kleene.automata.FormatException;
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.ArrayList;
@@ -26,7 +27,8 @@ import java.util.stream.Stream;
  * </pre>
  *
  * <p>A row is a move, or just a state, marked as in a table. The leftmost symbol popped or pushed
- * is the top. A stack symbol is one character, or a name in angle brackets.
+ * is the top. A stack symbol is one character, or a name in angle brackets. Text that pops {@code
+ * Z0}, {@code $} or the like without ever pushing it is read with that as its {@code Z}.
  *
  * <p>Words are decided through an equivalent grammar, so ε-moves that push for ever do no harm.
  */
@@ -161,7 +163,16 @@ public final class Pda {
    * @throws FormatException if it is faulty
    */
   public static Pda parse(String text) {
-    return PdaText.read(text);
+    return parse(text, ParseOptions.DEFAULT);
+  }
+
+  /**
+   * Reads an automaton, with warnings, or with its start or accepting states named elsewhere.
+   *
+   * @throws FormatException if it is faulty
+   */
+  public static Pda parse(String text, ParseOptions options) {
+    return PdaText.read(text, options);
   }
 
   /** Stack symbols as the text format writes them: {@code AZ}, {@code <term>Z} or {@code ε}. */

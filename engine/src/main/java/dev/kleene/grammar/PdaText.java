@@ -1,60 +1,78 @@
 package dev.kleene.grammar;
 
 import dev.kleene.automata.FormatException;
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.grammar.Pda.Move;
 import dev.kleene.grammar.Pda.State;
+import dev.kleene.internal.format.Declarations;
+import dev.kleene.internal.format.Fields;
+import dev.kleene.internal.format.LineFault;
+import dev.kleene.internal.format.NumberedLine;
+import dev.kleene.internal.format.Warnings;
 import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads and writes the format that {@link Pda} describes. */
 final class PdaText {
-  private static final List<String> HEADER = List.of("state", "read", "pop", "next", "push");
+  static final List<String> HEADER = List.of("state", "read", "pop", "next", "push");
+
+  private static final List<String> DOUBTFUL_EPSILONS =
+      List.of("ɛ", "∈", "є", "𝜀", "𝜖", "∅", "Epsilon", "Eps", "Lambda");
 
   private record Row(
-      Line line, int from, String read, List<String> pop, String next, List<String> push) {}
+      LineScanner line, int from, String read, List<String> pop, String next, List<String> push) {}
 
   private PdaText() {}
 
-  static Pda read(String text) {
-    List<Line> lines = Line.lines(text);
-    Map<String, Integer> indexes = new HashMap<>();
-    List<State> states = new ArrayList<>();
+  /** The printed form is tried first, so that no guess about markup can change what it means. */
+  static Pda read(String text, ParseOptions options) {
+    List<NumberedLine> lines = NumberedLine.of(text);
+    Declarations declarations = new Declarations(options.starts(), options.accepting());
+    try {
+      try {
+        return read(lines, declarations, options);
+      } catch (LineFault e) {
+        return read(MoveLines.of(declarations.extract(lines)), declarations, options);
+      }
+    } catch (LineFault e) {
+      throw new FormatException(e.line, e.reason);
+    }
+  }
+
+  private static Pda read(
+      List<NumberedLine> lines, Declarations declarations, ParseOptions options) {
+    Warnings warnings = new Warnings();
+    Map<String, Integer> indexes = new LinkedHashMap<>();
+    Set<String> marked = new HashSet<>();
+    Set<String> starred = new HashSet<>();
     List<Row> rows = new ArrayList<>();
-    for (Line in : lines) {
-      if (states.isEmpty() && takeHeader(in)) {
+    for (NumberedLine line : lines) {
+      LineScanner in = new LineScanner(line);
+      if (indexes.isEmpty() && takeHeader(in)) {
         continue;
       }
       boolean accepting = in.take("*");
-      boolean start = in.more() && in.takeAny(Line.ARROWS);
+      boolean start = in.more() && in.takeAny(LineScanner.ARROWS);
       accepting |= in.more() && in.take("*");
       String name = readName(field(in, "state"));
-      int from = indexes.computeIfAbsent(name, key -> states.size());
-      if (from == states.size()) {
-        states.add(new State(name, false, false));
+      int from = indexes.computeIfAbsent(name, key -> indexes.size());
+      if (start) {
+        marked.add(name);
       }
-      states.set(
-          from,
-          new State(
-              name, start || states.get(from).start(), accepting || states.get(from).accepting()));
+      if (accepting) {
+        starred.add(name);
+      }
       if (in.more()) {
-        rows.add(
-            new Row(
-                in,
-                from,
-                String.join("", readSymbols(in, false)),
-                readSymbols(field(in, "pop"), true),
-                readName(field(in, "next")),
-                readSymbols(field(in, "push"), true)));
-        if (in.more()) {
-          throw in.fault("the row has more than five fields; write what is pushed without spaces");
-        }
+        rows.add(readMove(in, from, warnings));
       }
     }
     List<Move> moves = new ArrayList<>();
@@ -66,21 +84,47 @@ final class PdaText {
       }
       moves.add(new Move(row.from, row.read, row.pop, to, row.push));
     }
-    if (states.stream().noneMatch(State::start)) {
-      throw new FormatException(
-          lines.isEmpty() ? 1 : lines.get(0).number, "no start state; put -> before one");
-    }
-    return Pda.of(states, moves);
+    int line = lines.isEmpty() ? 1 : lines.get(0).number();
+    Set<String> starts = declarations.starts(indexes.keySet(), marked, line, warnings);
+    Set<String> finals = declarations.accepting(indexes.keySet(), starred, line, warnings);
+    List<State> states =
+        indexes.keySet().stream()
+            .map(s -> new State(s, starts.contains(s), finals.contains(s)))
+            .toList();
+    Pda pda = Pda.of(states, BottomMarker.normalize(moves, warnings));
+    warnings.report(options.warnings());
+    return pda;
   }
 
-  private static boolean takeHeader(Line in) {
+  private static Row readMove(LineScanner in, int from, Warnings warnings) {
+    int start = in.at;
+    Row row =
+        new Row(
+            in,
+            from,
+            String.join("", readSymbols(in, false)),
+            readSymbols(field(in, "pop"), true),
+            readName(field(in, "next")),
+            readSymbols(field(in, "push"), true));
+    if (in.more()) {
+      throw in.fault("the row has more than five fields; write what is pushed without spaces");
+    }
+    for (String field : Fields.words(in.text.substring(start, in.at))) {
+      if (DOUBTFUL_EPSILONS.contains(field) && !field.equals(row.next)) {
+        warnings.add(in.number, field + " is read as it stands; write ε for nothing");
+      }
+    }
+    return row;
+  }
+
+  private static boolean takeHeader(LineScanner in) {
     int start = in.at;
     boolean found = HEADER.stream().allMatch(word -> in.more() && in.take(word)) && !in.more();
     in.at = start;
     return found;
   }
 
-  private static Line field(Line in, String name) {
+  private static LineScanner field(LineScanner in, String name) {
     if (!in.more()) {
       throw in.fault(
           "the row has no "
@@ -92,7 +136,7 @@ final class PdaText {
     return in;
   }
 
-  private static String readName(Line in) {
+  private static String readName(LineScanner in) {
     if (in.text.charAt(in.at) == '"') {
       return in.symbols("\"");
     }
@@ -108,9 +152,9 @@ final class PdaText {
     return name;
   }
 
-  private static List<String> readSymbols(Line in, boolean stack) {
+  private static List<String> readSymbols(LineScanner in, boolean stack) {
     List<String> symbols = new ArrayList<>();
-    for (String word : Line.EPSILON_WORDS) {
+    for (String word : LineScanner.EPSILON_WORDS) {
       if (in.isSpace(in.at + word.length()) && in.take(word)) {
         return symbols;
       }
@@ -129,7 +173,7 @@ final class PdaText {
   }
 
   static String word(String read) {
-    return read.isEmpty() ? "ε" : quotedIfEpsilon(Line.spell(read, ""));
+    return read.isEmpty() ? "ε" : quotedIfEpsilon(LineScanner.spell(read, ""));
   }
 
   static String stack(List<String> symbols) {
@@ -138,18 +182,18 @@ final class PdaText {
       out.add(
           symbol.codePoints().count() == 1
               ? word(symbol)
-              : Line.angled(symbol).replace(" ", "\\x{20}"));
+              : LineScanner.angled(symbol).replace(" ", "\\x{20}"));
     }
     return quotedIfEpsilon(out.toString());
   }
 
   private static String quotedIfEpsilon(String field) {
-    return Line.EPSILON_WORDS.contains(field) ? Spelling.quoted(field) : field;
+    return LineScanner.EPSILON_WORDS.contains(field) ? Spelling.quoted(field) : field;
   }
 
   static String write(Pda pda) {
     List<String> names =
-        pda.states().stream().map(state -> Line.spell(state.name(), "*>→⟶=")).toList();
+        pda.states().stream().map(state -> LineScanner.spell(state.name(), "*>→⟶=")).toList();
     Map<Integer, List<Move>> moves =
         pda.moves().stream().collect(Collectors.groupingBy(Move::from));
     List<List<String>> rows = new ArrayList<>(List.of(HEADER));

@@ -18,7 +18,7 @@ public sealed interface Symbol {
     /** As in a grammar's text: {@code S}, {@code X1} or {@code <name>}. */
     @Override
     public String toString() {
-      return GrammarText.isShort(name) ? name : Line.angled(name);
+      return GrammarText.isShort(name) ? name : LineScanner.angled(name);
     }
   }
 
@@ -38,7 +38,8 @@ public sealed interface Symbol {
     /** As in a grammar's text: in quotes if it could be taken for anything else. */
     @Override
     public String toString() {
-      return Line.spell(Character.toString(codePoint), "'ABCDEFGHIJKLMNOPQRSTUVWXYZ|→⟶∅");
+      return LineScanner.spell(
+          Character.toString(codePoint), "'ABCDEFGHIJKLMNOPQRSTUVWXYZ→⟶∅" + GrammarText.BARS);
     }
   }
 }

@@ -1,183 +1,212 @@
 package dev.kleene.internal.format;
 
-import dev.kleene.internal.automata.ConstructionBudget;
-import dev.kleene.internal.automata.NamedNfaBuilder;
+import dev.kleene.internal.format.Declarations.Subject;
+import dev.kleene.internal.format.Fields.Marked;
+import dev.kleene.internal.format.Grid.Row;
+import dev.kleene.internal.format.Grid.Separator;
+import dev.kleene.internal.format.ParsedAutomaton.Edge;
+import dev.kleene.internal.format.ParsedAutomaton.Label;
+import dev.kleene.internal.format.TransitionList.Entry;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a transition table: a header of symbols, then a row for each state. */
+/**
+ * Reads a finite automaton from a table or a list of moves. The form in which tables are printed is
+ * tried first, so that no guess about titles or markup can change what a printed table means.
+ */
 public final class TableReader {
-  private static final List<String> MARKS = List.of("->", "-->", "→", "⟶", "*", "∗");
-  private static final Set<String> CORNERS = Set.of("δ", "Δ", "\\delta", "delta", "state", "State");
-  private static final Set<String> EPSILON_WORDS =
-      Set.of("\\epsilon", "\\varepsilon", "\\lambda", "epsilon", "eps", "lambda");
+  private static final Set<String> LABEL_HEADS = Set.of("symbol", "input", "label", "read", "on");
+  private static final Set<String> TARGET_HEADS = Set.of("to", "next", "next state", "target");
 
-  private record Row(int line, int state, boolean quoted, List<String> cells) {}
+  private final ParsedAutomaton automaton = new ParsedAutomaton();
+  private final Declarations declarations;
+  private final boolean isPlain;
 
-  private final NamedNfaBuilder builder = new NamedNfaBuilder();
-  private final Map<String, Row> rowsByName = new LinkedHashMap<>();
+  /** Each row by its name as a cell would give it, without quotes. */
+  private final Map<String, Row> rows = new HashMap<>();
 
-  /** Each column's symbols; the empty set stands for ε. */
-  private final List<CodePointSet> columns = new ArrayList<>();
+  /** In notes, each state's name by what its spellings have in common. */
+  private final Map<String, String> looseNames = new HashMap<>();
 
-  private boolean hasStart;
-  private int line;
+  private TableReader(Declarations declarations, boolean isPlain) {
+    this.declarations = declarations;
+    this.isPlain = isPlain;
+  }
 
-  private TableReader() {}
+  /**
+   * Reads the text in the first way that finds no fault in it.
+   *
+   * @param starts the start states, if the text names none
+   * @param accepting the accepting states, if the text names none
+   * @throws LineFault with the fault of the likeliest reading
+   */
+  public static ParsedAutomaton read(String text, List<String> starts, List<String> accepting) {
+    List<NumberedLine> all = NumberedLine.of(text);
+    Declarations declarations = new Declarations(starts, accepting);
 
-  public static NamedNfaBuilder read(String text) {
-    TableReader reader = new TableReader();
+    if (!Table.hasSpaceWithinTabs(all)) {
+      try {
+        return attempt(declarations, true, reader -> reader.read(Table.plain(all)));
+      } catch (LineFault e) {
+        // Not a printed table; the readings of notes below find the same faults in one.
+      }
+    }
+    List<NumberedLine> lines = declarations.extract(all);
+    TransitionList list = TransitionList.of(lines);
+    if (list != null) {
+      return attempt(declarations, false, reader -> reader.read(list));
+    }
+    Separator likeliest = Grid.separator(lines);
+    LineFault fault;
     try {
-      return reader.readLines(text.replace("\uFEFF", "").lines().toList());
-    } catch (IllegalArgumentException e) {
-      throw new TableFault(Math.max(1, reader.line), String.valueOf(e.getMessage()));
+      return attempt(declarations, false, reader -> reader.read(Grid.of(lines, likeliest)));
+    } catch (LineFault e) {
+      if (likeliest == Separator.SPACE) {
+        throw e;
+      }
+      fault = e;
+    }
+    try {
+      return attempt(declarations, false, reader -> reader.read(Grid.of(lines, Separator.SPACE)));
+    } catch (LineFault e) {
+      throw fault;
     }
   }
 
-  private NamedNfaBuilder readLines(List<String> lines) {
-    int headerLine = 0;
-    for (String text : lines) {
-      ConstructionBudget.poll();
-      line++;
-      int first = skipSpace(text, 0);
-      if (first == text.length() || text.charAt(first) == '#') {
-        continue;
-      }
-      if (headerLine == 0) {
-        headerLine = line;
-        readHeader(text);
-      } else {
-        readRow(text);
-      }
-    }
-    if (rowsByName.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a table needs a header of symbols, then a row for each state");
-    }
-    for (Row row : rowsByName.values()) {
-      ConstructionBudget.poll();
-      line = row.line;
-      addMoves(row);
-    }
-    if (!hasStart) {
-      line = rowsByName.values().iterator().next().line;
-      throw new IllegalArgumentException("no start state; put -> before one");
-    }
-    return builder;
+  private static ParsedAutomaton attempt(
+      Declarations declarations, boolean isPlain, Consumer<TableReader> reading) {
+    TableReader reader = new TableReader(declarations, isPlain);
+    reading.accept(reader);
+    return reader.automaton;
   }
 
-  private void readHeader(String text) {
-    List<String> labels = new ArrayList<>();
-    for (int at = skipSpace(text, 0); at < text.length(); at = skipSpace(text, at)) {
-      int start = at;
-      while (at < text.length() && !isSpace(text.charAt(at))) {
-        at++;
+  private void read(Grid grid) {
+    Table table = Table.in(grid, automaton.warnings);
+    List<String> heads = table.labels().stream().map(l -> l.toLowerCase(Locale.ROOT)).toList();
+    if (heads.size() == 2
+        && LABEL_HEADS.contains(heads.get(0))
+        && TARGET_HEADS.contains(heads.get(1))) {
+      List<Entry> entries = new ArrayList<>();
+      for (Row row : table.rows()) {
+        checkWidth(row, 2);
+        Marked from = new Marked(row.start(), row.accepting(), row.cells().get(0));
+        String label = row.cells().get(1);
+        entries.add(new Entry(row.line(), from, label.isEmpty() ? "ε" : label, row.cells().get(2)));
       }
-      labels.add(text.substring(start, at));
+      read(new TransitionList(entries, List.of()));
+    } else {
+      read(table);
     }
-    if (labels.get(0).equals("->") || labels.get(0).equals("->*")) {
-      throw new IllegalArgumentException("the header of symbols is missing above this row");
+  }
+
+  private void read(Table table) {
+    boolean isMatrix = !isPlain && isMatrix(table);
+    List<Label> columns = isMatrix ? List.of() : table.header().reading(() -> columns(table));
+    List<Integer> states = new ArrayList<>();
+    for (Row row : table.rows()) {
+      states.add(row.line().reading(() -> addState(row, table.labels().size())));
     }
+    for (int i = 0; i < states.size(); i++) {
+      Row row = table.rows().get(i);
+      int from = states.get(i);
+      automaton.edges.addAll(
+          row.line()
+              .reading(() -> isMatrix ? matrixEdges(row, from, table) : edges(row, from, columns)));
+    }
+    finish(table.rows().get(0).line().number());
+  }
+
+  private List<Label> columns(Table table) {
+    List<Label> columns = new ArrayList<>();
     CodePointSet seen = CodePointSet.EMPTY;
-    for (String label : labels.subList(CORNERS.contains(labels.get(0)) ? 1 : 0, labels.size())) {
-      CodePointSet column = readColumn(label);
-      if (column.isEmpty() ? columns.contains(column) : !seen.intersection(column).isEmpty()) {
+    boolean hasEpsilon = false;
+    int line = table.header().number();
+    for (String text : table.labels()) {
+      boolean isWord = text.length() > 1 && text.chars().allMatch(Character::isLetterOrDigit);
+      Label label =
+          isPlain || text.isEmpty() || (isWord && !table.takesWords())
+              ? automaton.symbolLabel(text, line)
+              : automaton.label(text, line);
+      if (label == null) {
         throw new IllegalArgumentException(
-            "the header has two columns for "
-                + (column.isEmpty() ? "ε" : Spelling.set(seen.intersection(column))));
+            "the header's "
+                + Spelling.quoted(text)
+                + " is not one symbol, ε, or a class such as [a-z]; separate symbols with spaces,"
+                + " and put a word in brackets, as in (ab)");
       }
-      seen = seen.union(column);
-      columns.add(column);
-      builder.symbols(column);
-    }
-  }
-
-  private static CodePointSet readColumn(String label) {
-    if (EPSILON_WORDS.contains(label)
-        || (label.length() == 1 && Spelling.EPSILONS.contains(label))) {
-      return CodePointSet.EMPTY;
-    }
-    boolean isClass = label.startsWith("[") && label.length() > 1;
-    CodePointSet symbols = Spelling.parseSet(label);
-    if (isClass ? symbols.isEmpty() : TableWriter.width(Spelling.unescape(label)) != 1) {
-      throw new IllegalArgumentException(
-          "the header's "
-              + Spelling.quoted(label)
-              + " is not one symbol, ε, or a class such as [a-z]; separate symbols with spaces, and"
-              + " start a comment with #");
-    }
-    return symbols;
-  }
-
-  /** The length of the start or accepting mark at an index, or 0. */
-  static int markLength(String text, int at) {
-    for (String mark : MARKS) {
-      if (text.startsWith(mark, at)) {
-        return mark.length();
+      CodePointSet symbols = label.symbols();
+      if (symbols != null) {
+        CodePointSet twice = seen.intersection(symbols);
+        if (symbols.isEmpty() ? hasEpsilon : !twice.isEmpty()) {
+          throw new IllegalArgumentException(
+              "the header has two columns for " + (symbols.isEmpty() ? "ε" : Spelling.set(twice)));
+        }
+        hasEpsilon |= symbols.isEmpty();
+        seen = seen.union(symbols);
       }
+      columns.add(label);
     }
-    return 0;
+    return columns;
   }
 
-  /** Such a name needs quotes, since its author may have meant the accepting mark. */
-  static boolean endsInStar(String name) {
-    return name.endsWith("*") || name.endsWith("∗");
+  /** Whether the columns are the states, and the cells what the edges between them read. */
+  private static boolean isMatrix(Table table) {
+    Set<String> names =
+        Set.copyOf(table.rows().stream().map(row -> Fields.loose(row.cells().get(0))).toList());
+    return !table.labels().isEmpty()
+        && table.labels().stream().map(Fields::loose).allMatch(names::contains)
+        && !table.labels().stream()
+            .allMatch(label -> label.length() == 1 && Character.isDigit(label.charAt(0)))
+        && table.rows().stream()
+            .flatMap(row -> row.cells().stream().skip(1))
+            .noneMatch(cell -> names.contains(Fields.loose(cell)));
   }
 
-  private void readRow(String text) {
-    boolean start = false;
-    boolean accepting = false;
-    int at = skipSpace(text, 0);
-    for (; markLength(text, at) > 0; at = skipSpace(text, at + markLength(text, at))) {
-      boolean star = text.charAt(at) == '*' || text.charAt(at) == '∗';
-      accepting |= star;
-      start |= !star;
-    }
-    List<String> fields = fields(text.substring(at));
-    if (fields.isEmpty()) {
+  private int addState(Row row, int columns) {
+    String written = row.cells().isEmpty() ? "" : row.cells().get(0);
+    if (written.isEmpty()) {
       throw new IllegalArgumentException("the row has no state name");
     }
-    if (endsInStar(fields.get(0))) {
-      throw new IllegalArgumentException(
-          "put the * of an accepting state before its name, or write "
-              + Spelling.quoted(fields.get(0)));
-    }
-    String name = unquote(fields.get(0));
-    if (fields.size() - 1 != columns.size()) {
-      throw new IllegalArgumentException(
-          "the row for "
-              + Spelling.word(name)
-              + " has "
-              + count(fields.size() - 1, "cell")
-              + " but the header has "
-              + count(columns.size(), "column")
-              + (fields.size() <= columns.size()
-                  ? "; write - for no move"
-                  : "; write a set as A,B"));
-    }
-    Row row =
-        new Row(
-            line,
-            builder.addState(name),
-            !name.equals(fields.get(0)),
-            fields.subList(1, fields.size()));
-    Row earlier = rowsByName.putIfAbsent(name, row);
+    String name = name(written);
+    checkWidth(row, columns);
+    Row earlier = rows.putIfAbsent(name, row);
     if (earlier != null) {
       throw new IllegalArgumentException(
-          "state " + Spelling.word(name) + " already has a row, on line " + earlier.line);
+          "state "
+              + Spelling.word(name)
+              + " already has a row, on line "
+              + earlier.line().number());
     }
-    if (start) {
-      builder.start(row.state);
-      hasStart = true;
+    if (!isPlain) {
+      looseNames.putIfAbsent(Fields.loose(name), name);
     }
-    if (accepting) {
-      builder.accept(row.state);
+    return automaton.state(name, row.start(), row.accepting());
+  }
+
+  private String name(String written) {
+    if (Fields.endsInStar(written)) {
+      throw new IllegalArgumentException(
+          "put the * of an accepting state before its name, or write " + Spelling.quoted(written));
+    }
+    return Fields.unquote(isPlain ? written : String.join(" ", Fields.atSpaces(written)));
+  }
+
+  private static void checkWidth(Row row, int columns) {
+    int cells = row.cells().size() - 1;
+    if (cells != columns) {
+      throw row.line()
+          .fault(
+              ("the row for " + Spelling.word(row.cells().get(0)) + " has " + count(cells, "cell"))
+                  + (" but the header has " + count(columns, "column"))
+                  + (cells < columns ? "; write - for no move" : "; write a set as A,B or {A,B}"));
     }
   }
 
@@ -185,117 +214,125 @@ public final class TableReader {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /**
-   * A row's name and cells. Between single tabs, as a spreadsheet saves them, cells may be blank.
-   */
-  private List<String> fields(String text) {
-    List<String> fields = split(text, false);
-    if (fields.size() > columns.size() + 1 && fields.get(columns.size() + 1).startsWith("#")) {
-      return fields.subList(0, columns.size() + 1);
-    }
-    if (fields.size() <= columns.size()) {
-      List<List<String>> tabbed =
-          Arrays.stream(text.split("\t", -1)).map(cell -> split(cell, false)).toList();
-      if (tabbed.size() == columns.size() + 1
-          && tabbed.stream().allMatch(cell -> cell.size() <= 1)) {
-        return tabbed.stream().map(cell -> cell.isEmpty() ? "{}" : cell.get(0)).toList();
-      }
-    }
-    return fields;
-  }
-
-  /**
-   * Splits at commas, or at spaces that do not touch a comma, but not inside brackets or quotes.
-   * The pieces lose their unquoted spaces.
-   */
-  private static List<String> split(String text, boolean atCommas) {
-    List<String> pieces = new ArrayList<>();
-    StringBuilder piece = new StringBuilder();
-    int depth = 0;
-    for (int at = skipSpace(text, 0); at < text.length(); ) {
-      char c = text.charAt(at);
-      int end = isSpace(c) ? skipSpace(text, at) : c == '"' ? endOfQuote(text, at) : at + 1;
-      depth += "{[(".indexOf(c) >= 0 ? 1 : "}])".indexOf(c) >= 0 ? -1 : 0;
-      boolean separates =
-          atCommas
-              ? c == ','
-              : isSpace(c) && text.charAt(at - 1) != ',' && !text.startsWith(",", end);
-      if (c == '#' && piece.isEmpty() && !atCommas) {
-        pieces.add(text.substring(at));
-        return pieces;
-      } else if (separates && depth == 0) {
-        pieces.add(piece.toString());
-        piece.setLength(0);
-      } else if (!isSpace(c)) {
-        piece.append(text, at, end);
-      }
-      at = end;
-    }
-    if (depth != 0) {
-      throw new IllegalArgumentException(
-          "unbalanced brackets in " + Spelling.quoted(piece.toString()));
-    }
-    if (!piece.isEmpty()) {
-      pieces.add(piece.toString());
-    }
-    return pieces;
-  }
-
-  private static int endOfQuote(String text, int open) {
-    for (int at = open + 1; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
-      if (text.charAt(at) == '"') {
-        return at + 1;
-      }
-    }
-    throw new IllegalArgumentException("a quoted name has no closing quote");
-  }
-
-  private static String unquote(String name) {
-    boolean quoted = name.startsWith("\"") && endOfQuote(name, 0) == name.length();
-    return quoted ? Spelling.unescape(name.substring(1, name.length() - 1)) : name;
-  }
-
-  private void addMoves(Row row) {
+  private List<Edge> edges(Row row, int from, List<Label> columns) {
+    List<Edge> edges = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      for (String name : targets(row.cells.get(i))) {
-        Row target = rowsByName.get(name);
-        if (target == null) {
-          throw new IllegalArgumentException("state " + Spelling.word(name) + " has no row");
-        } else if (columns.get(i).isEmpty()) {
-          builder.epsilon(row.state, target.state);
-        } else {
-          builder.edge(row.state, columns.get(i), target.state);
-        }
+      for (String name : targets(row.cells().get(i + 1), row.line())) {
+        edges.add(new Edge(from, columns.get(i), index(name)));
       }
     }
+    return edges;
+  }
+
+  private List<Edge> matrixEdges(Row row, int from, Table table) {
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < table.labels().size(); i++) {
+      String cell = row.cells().get(i + 1);
+      if (!Fields.isNoState(cell)) {
+        Label label = automaton.label(cell, row.line().number());
+        edges.add(new Edge(from, label, index(table.labels().get(i))));
+      }
+    }
+    return edges;
+  }
+
+  private int index(String name) {
+    Integer index = automaton.states.get(name);
+    index = index != null ? index : automaton.states.get(known(name));
+    if (index == null) {
+      throw new IllegalArgumentException("state " + Spelling.word(name) + " has no row");
+    }
+    return index;
+  }
+
+  private @Nullable String known(String spelling) {
+    return looseNames.get(Fields.loose(spelling));
   }
 
   /** A hand-made subset DFA has rows named {@code {A,B}} or {@code ∅}; cells then mean those. */
-  private List<String> targets(String cell) {
-    Row named = rowsByName.get(cell);
-    if (named != null && !named.quoted) {
+  private List<String> targets(String cell, NumberedLine line) {
+    Row named = rows.get(cell);
+    String name = isPlain ? null : known(cell);
+    if (named != null ? !named.cells().get(0).startsWith("\"") : name != null) {
       return List.of(cell);
     }
-    if (TableWriter.NO_STATES.contains(cell)) {
+    if (Fields.isNoState(cell)) {
       return List.of();
     }
-    boolean braced = cell.startsWith("{") && cell.endsWith("}");
-    List<String> names = split(braced ? cell.substring(1, cell.length() - 1) : cell, true);
-    if (names.contains("")) {
-      throw new IllegalArgumentException("a state is missing before a comma in " + cell);
+    List<String> words = isPlain ? List.of(cell) : Fields.atSpaces(cell.replace(';', ','));
+    String set = String.join(",", words);
+    if (words.size() > 1) {
+      automaton.warnings.add(
+          line.number(), "the cell '" + cell + "' is read as the set {" + set + "}");
     }
-    return names.stream().map(TableReader::unquote).toList();
+    return Fields.members(set).stream().map(Fields::unquote).toList();
   }
 
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  private void read(TransitionList list) {
+    for (String name : declarations.names(Subject.STATES)) {
+      listedState(new Marked(false, false, name));
+    }
+    int declared = automaton.states.size();
+    for (Entry entry : list.entries()) {
+      entry.line().reading(() -> listedState(entry.from()));
+    }
+    for (Entry entry : list.entries()) {
+      automaton.edges.addAll(entry.line().reading(() -> edges(entry)));
+    }
+    int line = list.entries().get(0).line().number();
+    for (Marked state : list.states()) {
+      list.entries().get(0).line().reading(() -> listedState(state));
+    }
+    if (declared > 0 && automaton.states.size() > declared) {
+      String stray = automaton.states.keySet().stream().skip(declared).findFirst().orElseThrow();
+      automaton.warnings.add(
+          line, "state " + Spelling.word(stray) + " is not among those declared");
+    }
+    finish(line);
   }
 
-  private static int skipSpace(String text, int from) {
-    int at = from;
-    while (at < text.length() && isSpace(text.charAt(at))) {
-      at++;
+  private List<Edge> edges(Entry entry) {
+    if (entry.label().isEmpty() || entry.target().isEmpty()) {
+      throw new IllegalArgumentException("a move needs a symbol or ε, and a state or ∅");
     }
-    return at;
+    Label label = automaton.label(entry.label(), entry.line().number());
+    int from = listedState(entry.from());
+    List<Edge> edges = new ArrayList<>();
+    for (String target : targets(entry.target().replace("* ", "*"), entry.line())) {
+      edges.add(new Edge(from, label, listedState(Marked.of(target))));
+    }
+    return edges;
+  }
+
+  /** In a list, a state exists by being mentioned. */
+  private int listedState(Marked state) {
+    String spelled = name(state.rest());
+    if (spelled.isEmpty()) {
+      throw new IllegalArgumentException("a state's name is missing");
+    }
+    String name = looseNames.computeIfAbsent(Fields.loose(spelled), key -> spelled);
+    return automaton.state(name, state.start(), state.accepting());
+  }
+
+  private void finish(int line) {
+    for (String symbol : declarations.names(Subject.ALPHABET)) {
+      if (symbol.length() == 1) {
+        automaton.symbolLabel(symbol, line);
+      }
+    }
+    Set<String> states = automaton.states.keySet();
+    boolean isMarked = !automaton.starts.isEmpty();
+    automaton.starts.addAll(
+        declarations.starts(states, automaton.starts, line, automaton.warnings));
+    automaton.accepting.addAll(
+        declarations.accepting(states, automaton.accepting, line, automaton.warnings));
+    // A printed table may well have no accepting state; notes have more likely lost theirs.
+    if (automaton.accepting.isEmpty()
+        && !(isPlain && isMarked)
+        && !declarations.declaresAccepting()) {
+      automaton.warnings.add(
+          Warnings.WHOLE_TEXT,
+          "no state accepts; put * before those that do, or name them with --accept");
+    }
   }
 }

@@ -8,14 +8,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Writes the transition tables that {@link TableReader} reads. */
 public final class TableWriter {
-  static final Set<String> NO_STATES = Set.of("-", "−", "–", "—", "∅", "Ø", "ø", "ϕ", "φ");
-
   /** One long name should not stretch every row. */
   private static final int WIDEST_COLUMN = 60;
 
@@ -63,16 +60,16 @@ public final class TableWriter {
     out.append(line.append('\n'));
   }
 
-  static int width(String cell) {
+  private static int width(String cell) {
     return cell.codePointCount(0, cell.length());
   }
 
   private static String spell(String name) {
     boolean plain =
         StateNames.isOneItem(name)
-            && !NO_STATES.contains(name)
-            && TableReader.markLength(name, 0) == 0
-            && !TableReader.endsInStar(name)
+            && !Fields.NO_STATES.contains(name)
+            && Fields.markLength(name, 0) == 0
+            && !Fields.endsInStar(name)
             && name.charAt(0) != '#'
             && name.codePoints().allMatch(c -> c != '{' && c != '}' && Spelling.isVisible(c));
     return plain ? name : Spelling.quoted(name);

@@ -1,42 +1,36 @@
 package dev.kleene.grammar;
 
-import dev.kleene.automata.FormatException;
+import dev.kleene.internal.format.Fields;
+import dev.kleene.internal.format.LineFault;
+import dev.kleene.internal.format.NumberedLine;
 import dev.kleene.internal.text.Spelling;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a grammar's or a pushdown automaton's text: its quotes, escapes and angled names. */
-final class Line {
+final class LineScanner {
   static final List<String> ARROWS = List.of("-->", "->", "→", "⟶", "::=");
 
   /** These are ε only as a whole alternative or field. */
   static final List<String> EPSILON_WORDS = List.of("epsilon", "eps", "lambda");
 
-  private static final List<String> EPSILONS =
+  static final List<String> EPSILONS =
       List.of("ε", "ϵ", "λ", "Λ", "\\epsilon", "\\varepsilon", "\\lambda");
 
   final int number;
   final String text;
   int at;
 
-  private Line(int number, String text) {
-    this.number = number;
-    this.text = text;
-  }
-
-  /** The lines that are neither blank nor comments, each at its first character. */
-  static List<Line> lines(String text) {
-    List<String> all = text.replace("\uFEFF", "").lines().toList();
-    return IntStream.range(0, all.size())
-        .mapToObj(i -> new Line(i + 1, all.get(i)))
-        .filter(Line::more)
-        .toList();
+  /** Starts at the line's first character that is no space. */
+  LineScanner(NumberedLine line) {
+    number = line.number();
+    text = line.text();
+    at = Fields.skipSpace(text, 0);
   }
 
   /** Text that reads back as itself: in quotes, if it has a character that means something. */
   static String spell(String text, String alsoSpecial) {
-    String special = "\\\"<#" + Spelling.EPSILONS + alsoSpecial;
+    String special = "\\\"<#ɛ" + Spelling.EPSILONS + alsoSpecial;
     boolean plain =
         !text.isEmpty()
             && text.codePoints().allMatch(c -> Spelling.isVisible(c) && special.indexOf(c) < 0);
@@ -58,10 +52,7 @@ final class Line {
 
   /** The line counts as having spaces around it. */
   boolean isSpace(int index) {
-    return index < 0
-        || index >= text.length()
-        || Character.isWhitespace(text.charAt(index))
-        || Character.isSpaceChar(text.charAt(index));
+    return index < 0 || index >= text.length() || Fields.isSpace(text.charAt(index));
   }
 
   boolean take(String expected) {
@@ -122,7 +113,7 @@ final class Line {
     }
   }
 
-  FormatException fault(String reason) {
-    return new FormatException(number, reason);
+  LineFault fault(String reason) {
+    return new LineFault(number, reason);
   }
 }
