@@ -1,41 +1,95 @@
 package dev.kleene.cli.grammar;
 
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.cli.file.TextFile;
 import dev.kleene.cli.workbench.JflapFile;
 import dev.kleene.cli.workbench.Operand;
 import dev.kleene.cli.workbench.OperandFormat;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Pda;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Grammars and pushdown automata, as text or from JFLAP. */
 public final class GrammarFormats implements OperandFormat {
+  /** How much of a file is looked at to tell the formats apart. */
+  private static final int HEAD_LINES = 200;
+
+  private static final int HEAD_COLUMNS = 1_000;
+
+  private static final String ARROW = "(?:--?>|→|⟶|::=|\\\\(?:to|(?:long)?[Rr]ightarrow)(?![a-z]))";
+
   private static final Pattern PDA_HEADER =
-      Pattern.compile("(?U)state\\s++read\\s++pop\\s++next\\s++push\\b");
+      Pattern.compile("(?iU)\\W*+state\\W++read\\W++pop\\W++next\\W++push\\b");
+
+  /** A pushdown automaton's move leads to a pair that no finite automaton's does. */
+  private static final Pattern PDA_MOVE =
+      Pattern.compile(
+          "\\([^,()]++,[^,()]++,[^,()]++\\)[\\s&]*+(?:[=∋]|\\\\ni|" + ARROW + ")[\\s&\\\\{]*+\\(");
 
   /** A table's first line is its header, which has no arrow unless that is a symbol after δ. */
-  private static final Pattern RULE = Pattern.compile("[\\p{L}<&&[^δ]].*?(?:->|→|⟶|::=)");
+  private static final Pattern FIRST_RULE = Pattern.compile("[\\p{L}<&&[^δ]].*?(?:->|→|⟶|::=)");
 
-  /** Goes by the first line that is no comment and, if that says nothing, by the extension. */
+  /** One name and an arrow, perhaps after a number or the start of LaTeX. */
+  private static final Pattern RULE =
+      Pattern.compile(
+          "(?:[-*•$&\\s]|\\(?\\d++[.)]|\\w:|\\\\[\\[(]|\\\\item|\\\\begin\\{[\\w*]++}(?:\\{\\w++})?)*+"
+              + "(?:[\\p{L}&&[^δ]][\\p{L}\\p{N}_'′{}]*+(?:-\\p{L}++)*+|<[^<>]++>|⟨[^⟩]++⟩|\\\\langle.*?\\\\rangle|\\\\(?:text|math)\\w*+\\{\\w++})"
+              + "[\\s&$]*+(?:=?=>|:=|[⇒⟹➔]|[–—]>|"
+              + ARROW
+              + ")");
+
+  /** A row with the mark of a start state, or a move of a finite automaton. */
+  private static final Pattern AUTOMATON_LINE =
+      Pattern.compile(
+          "[\\s|\"$*`,;]*+" + ARROW + "|[^\\s,]++(?:\\s*+,|\\s++[-–—]++[^->]).*?" + ARROW);
+
+  /** Goes by the first lines that are no comments and, if they say nothing, by the extension. */
   @Override
-  public @Nullable Operand read(TextFile file) {
-    String first =
+  public @Nullable Operand read(TextFile file, ParseOptions options) {
+    List<String> lines =
         file.text()
             .lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
+            .limit(HEAD_LINES)
+            .map(line -> line.substring(0, Math.min(line.length(), HEAD_COLUMNS)))
+            .toList();
     String name = file.name().toLowerCase(Locale.ROOT);
-    boolean hasRule = RULE.matcher(first).lookingAt();
-    if (PDA_HEADER.matcher(first).lookingAt() || (name.endsWith(".pda") && !hasRule)) {
-      return new PdaOperand(file.name(), Pda.parse(file.text()));
+    boolean hasRule = hasRule(lines);
+    boolean isPda =
+        lines.stream()
+            .anyMatch(
+                line -> PDA_HEADER.matcher(line).lookingAt() || PDA_MOVE.matcher(line).find());
+    if ((isPda || name.endsWith(".pda")) && !hasRule) {
+      return new PdaOperand(file.name(), Pda.parse(file.text(), options));
     }
     return hasRule || name.endsWith(".cfg")
-        ? new GrammarOperand(file.name(), Grammar.parse(file.text()))
+        ? new GrammarOperand(file.name(), Grammar.parse(file.text(), options))
         : null;
+  }
+
+  /** A title may hold an arrow too, so a line that only an automaton can have outweighs a rule. */
+  private static boolean hasRule(List<String> lines) {
+    boolean found =
+        !lines.isEmpty()
+            && FIRST_RULE.matcher(lines.get(0)).lookingAt()
+            && !lines.get(0).contains(")");
+    for (String line : lines) {
+      if (RULE.matcher(line).lookingAt()) {
+        found = true;
+      } else if (AUTOMATON_LINE.matcher(line).lookingAt() && !(found && isContinuation(line))) {
+        return false;
+      }
+    }
+    return found;
+  }
+
+  /** Whether a line holds more alternatives, and is no row of a Markdown table. */
+  private static boolean isContinuation(String line) {
+    return line.startsWith("|") && !line.endsWith("|");
   }
 
   @Override

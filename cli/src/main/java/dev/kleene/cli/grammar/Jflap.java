@@ -1,5 +1,6 @@
 package dev.kleene.cli.grammar;
 
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.file.XmlElement;
 import dev.kleene.cli.picture.Diagram;
@@ -45,10 +46,12 @@ final class Jflap {
       }
       String right = JflapFile.symbols(production, "right");
       if (right.contains("|") || right.contains(" ")) {
-        warn(
-            file,
+        file.warn(
             production,
             "a | or a space in '" + Lettering.visible(right) + "' is read as a terminal");
+      }
+      if (right.equals("ϵ") || right.equals("ɛ") || right.equals("Λ")) {
+        file.warn(production, right + " is read as a symbol; for the empty word, leave it empty");
       }
       rules.add(
           new Rule(
@@ -73,8 +76,7 @@ final class Jflap {
     List<Pda.State> states = new ArrayList<>();
     machine.states().forEach(s -> states.add(new Pda.State(s.name(), s.start(), s.accepting())));
     if (states.stream().noneMatch(Pda.State::start)) {
-      warn(
-          file,
+      file.warn(
           machine.element(),
           "no state is marked as initial, so it starts in a new one and accepts nothing");
       states.add(new Pda.State("start", true, false));
@@ -89,22 +91,21 @@ final class Jflap {
               move.to(),
               stack(file, move.element(), "push")));
     }
-    return Pda.of(states, moves);
+    // The reader of text is what finds a bottom marker other than Z.
+    return Pda.parse(
+        Pda.of(states, moves).toString(),
+        ParseOptions.DEFAULT.withWarnings(
+            (message, line) -> file.warn(machine.element(), message)));
   }
 
   private static List<String> stack(JflapFile file, XmlElement transition, String tag) {
     String symbols = JflapFile.symbols(transition, tag);
     if (EMPTY_WORD.contains(symbols)) {
-      warn(
-          file,
+      file.warn(
           transition,
           "'" + symbols + "' is read as a stack symbol; to " + tag + " nothing, leave it empty");
     }
     return characters(symbols);
-  }
-
-  private static void warn(JflapFile file, XmlElement where, String message) {
-    file.warnings().accept(file.name() + ": line " + where.line() + ": warning: " + message);
   }
 
   private static List<String> characters(String text) {

@@ -1,8 +1,10 @@
 package dev.kleene.cli.repl;
 
 import dev.kleene.cli.command.Dialects;
+import dev.kleene.cli.command.FlagGroup;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
+import dev.kleene.cli.workbench.WorkbenchFlags;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** The commands that only the REPL has. */
 enum Builtin {
   USE("X", "Try X on each line that you type; alone, stop"),
-  LET("NAME=X", "Name an operand, for use as $NAME; alone, list the names"),
-  SYNTAX("NAME", "Switch to textbook, java, extended, basic or literal"),
+  LET("NAME=X", "Name an operand, or a table or grammar that you type in; alone, list the names"),
+  SYNTAX("NAME", "Switch to textbook, java, pcre, extended, basic or literal"),
   HELP("[COMMAND]", "Show this, or a command's flags and examples"),
   QUIT("", "Leave, as Ctrl-D does");
+
+  private static final List<FlagGroup> OPERAND_FLAGS =
+      List.of(new FlagGroup("Tables", WorkbenchFlags.START, WorkbenchFlags.ACCEPT), Dialects.FLAGS);
 
   final String operands;
   final String summary;
@@ -44,9 +49,11 @@ enum Builtin {
               As in a search, Σ is every code point.
 
               An empty line is the empty word. Put single quotes around text that starts with the
-              name of a command.\
+              name of a command.
+
+              A command that is short of its first operand acts on X: min, info, words, equiv Y.\
               """,
-              List.of(Dialects.FLAGS),
+              OPERAND_FLAGS,
               List.of(
                   new Example("(0 + 1)* 110", "Then type 0110."),
                   new Example(
@@ -57,18 +64,24 @@ enum Builtin {
               """
               Names an expression, a file, or what a construction makes. $NAME is then an operand
               in any syntax, and can stand within textbook expressions. A file is read now, and an
-              expression keeps the meaning that its own names have now.\
+              expression keeps the meaning that its own names have now.
+
+              X may be a grammar's first rule; more rules can follow on the next lines. With no X,
+              the lines up to an empty one are read as a file would be: a table, a list of moves, a
+              grammar or a PDA.\
               """,
-              List.of(Dialects.FLAGS),
+              OPERAND_FLAGS,
               List.of(
                   new Example("A = (a + b)* abb", "Then try: min $A & ~(a Σ*)"),
                   new Example("N = -P \\d+", "Name a pattern in another syntax."),
+                  new Example("G = S -> aSb | ε", "Then try: words $G"),
+                  new Example("M =", "Then type or paste a table."),
                   new Example("D = dfa @m.fa", "Name the result of a construction.")));
       case SYNTAX ->
           new Usage(
               operands,
               """
-              Switches the syntax of expressions to textbook, java, extended, basic or literal;
+              Switches the syntax of expressions to textbook, java, pcre, extended, basic or literal;
               alone, says which it is. -P, -E, -G, -F and --textbook switch for one command.\
               """,
               List.of(),

@@ -21,8 +21,9 @@ final class CommandHighlighter {
   static TextStyle[] of(String line, int cursor, Interpreter interpreter) {
     TextStyle[] styles = TextStyle.blank(line);
     Usage usage = interpreter.usage(Interpreter.firstWord(line));
-    if (usage == null) {
-      Arrays.fill(styles, line.stripLeading().startsWith("#") ? TextStyle.FAINT : TextStyle.PLAIN);
+    Interpreter.LineKind kind = interpreter.kind(line);
+    if (usage == null || kind != Interpreter.LineKind.COMMAND) {
+      Arrays.fill(styles, kind == Interpreter.LineKind.COMMENT ? TextStyle.FAINT : TextStyle.PLAIN);
       return styles;
     }
     Syntax syntax = interpreter.session().syntax();
@@ -35,13 +36,20 @@ final class CommandHighlighter {
       end = start + text.length();
       boolean isFlag = !isValue && CommandLine.isFlag(text, usage);
       if (isFirst || isFlag || isValue || text.startsWith("@")) {
-        TextStyle style = isFirst ? TextStyle.COMMAND : isFlag || isValue ? TextStyle.FLAG : TextStyle.NAME;
+        TextStyle style =
+            isFirst ? TextStyle.COMMAND : isFlag || isValue ? TextStyle.FLAG : TextStyle.NAME;
         Arrays.fill(styles, start, end, style);
       } else if (syntax != Syntax.LITERAL) {
-        expression(text, syntax == Syntax.TEXTBOOK, interpreter, styles, start);
+        expression(
+            text,
+            syntax == Syntax.TEXTBOOK,
+            line.strip().endsWith("$"),
+            interpreter,
+            styles,
+            start);
       }
       for (SyntaxName dialect : SyntaxName.values()) {
-        syntax = dialect.flag.equals(text) ? dialect.syntax : syntax;
+        syntax = dialect.isChosenBy(text) ? dialect.syntax : syntax;
       }
       isValue = isFlag && CommandLine.awaiting(text, usage) != null;
     }
@@ -52,7 +60,12 @@ final class CommandHighlighter {
   }
 
   private static void expression(
-      String text, boolean textbook, Interpreter interpreter, TextStyle[] styles, int offset) {
+      String text,
+      boolean textbook,
+      boolean isLatex,
+      Interpreter interpreter,
+      TextStyle[] styles,
+      int offset) {
     Matcher piece = PIECE.matcher(text);
     while (piece.find()) {
       String found = piece.group();
@@ -60,7 +73,7 @@ final class CommandHighlighter {
       TextStyle style = TextStyle.PLAIN;
       if (piece.group("name") != null) {
         boolean isDefined = interpreter.session().names().containsKey(found.substring(1));
-        style = isDefined ? TextStyle.NAME : textbook ? TextStyle.NO : TextStyle.PLAIN;
+        style = isDefined ? TextStyle.NAME : textbook && !isLatex ? TextStyle.NO : TextStyle.PLAIN;
       } else if (piece.group("command") != null) {
         style = TextStyle.CONSTANT;
         end = textbook ? end : piece.start() + 2;

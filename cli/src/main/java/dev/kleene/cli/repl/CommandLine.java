@@ -20,7 +20,8 @@ record CommandLine(List<String> flags, List<String> operands, Syntax syntax) {
   private static final String INFIX = "+|∪&∩-−·";
   private static final String PREFIX = "~¬";
   private static final String POSTFIX = "*∗^";
-  private static final List<String> INFIX_COMMANDS = List.of("\\cup", "\\cap", "\\cdot");
+  private static final List<String> INFIX_COMMANDS =
+      List.of("\\cup", "\\cap", "\\cdot", "\\mid", "\\setminus", "\\circ");
 
   /** Text between spaces, and the spaces before it. */
   record Token(String gap, String text) {}
@@ -47,6 +48,10 @@ record CommandLine(List<String> flags, List<String> operands, Syntax syntax) {
     }
     Syntax syntax = Dialects.chosen(Arguments.parse(usage, flags), fallback);
     return new CommandLine(flags, operands(rest, usage, syntax == Syntax.TEXTBOOK), syntax);
+  }
+
+  Arguments arguments(Usage usage) {
+    return Arguments.parse(usage, flags);
   }
 
   /** The arguments for the command. */
@@ -109,11 +114,12 @@ record CommandLine(List<String> flags, List<String> operands, Syntax syntax) {
         if (flag.names().contains(word.substring(2))) {
           return flag.takesValue() ? flag : null;
         }
-        if (flag.takesValue() && flag.names().stream().anyMatch(n -> ("--" + n).startsWith(word))) {
+        if (flag.names().stream().anyMatch(name -> ("--" + name).startsWith(word))
+            && (abbreviated == null || abbreviated.yields())) {
           abbreviated = flag;
         }
       }
-      return abbreviated;
+      return abbreviated != null && abbreviated.takesValue() ? abbreviated : null;
     }
     for (int i = 1; word.startsWith("-") && i < word.length(); i++) {
       Flag flag = lettered(word.charAt(i), usage);
@@ -180,14 +186,33 @@ record CommandLine(List<String> flags, List<String> operands, Syntax syntax) {
     if (first.startsWith("@") || isQuoted(first, '\'')) {
       return start + 1;
     }
-    StringBuilder text = new StringBuilder(first);
-    int end = start + 1;
+    int end = textbook ? endOfLatex(tokens, start) : start + 1;
+    StringBuilder text = new StringBuilder();
+    tokens.subList(start, end).forEach(token -> text.append(' ').append(token.text));
     while (end < tokens.size()
         && (Brackets.areOpen(text.toString(), textbook)
             || (textbook && joins(tokens.get(end - 1).text, tokens.get(end).text)))) {
       text.append(' ').append(tokens.get(end++).text);
     }
     return end;
+  }
+
+  /** The end of the LaTeX that a token opens with a dollar sign or an escaped brace, if it does. */
+  private static int endOfLatex(List<Token> tokens, int start) {
+    String first = tokens.get(start).text;
+    boolean inDollars = first.startsWith("$") && !first.endsWith("$");
+    boolean inSet = first.lastIndexOf("\\{") > first.lastIndexOf("\\}") && first.endsWith(",");
+    for (int i = start + 1; (inDollars || inSet) && i < tokens.size(); i++) {
+      String text = tokens.get(i).text;
+      if (inDollars ? closesDollars(text) : text.contains("\\}")) {
+        return i + 1;
+      }
+    }
+    return start + 1;
+  }
+
+  private static boolean closesDollars(String text) {
+    return text.endsWith("$") && !text.startsWith("$") && !text.endsWith("\\$");
   }
 
   /** Whether an operator on one side of a space needs what is on the other. */

@@ -1,46 +1,51 @@
 package dev.kleene.cli.repl;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.kleene.Syntax;
-import dev.kleene.automata.Automaton;
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Help;
 import dev.kleene.cli.command.Runner;
 import dev.kleene.cli.command.Usage;
-import dev.kleene.cli.file.TextFile;
 import dev.kleene.cli.picture.Lettering;
 import dev.kleene.cli.workbench.Operand;
 import dev.kleene.cli.workbench.Session;
-import dev.kleene.cli.workbench.Wording;
-import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the REPL's lines, wherever they come from. */
 final class Interpreter {
   private static final int MAX_MATCHES = 100;
 
-  /** The commands whose results {@code let} can name. */
-  private static final Set<String> CONSTRUCTIONS =
-      Set.of("nfa", "dfa", "min", "product", "regex", "cnf", "pda", "grammar");
+  /** What a line is taken for. */
+  enum LineKind {
+    COMMAND,
+    COMMENT,
+    /** Text to try on the pattern in use. */
+    TEXT,
+    /** A line of a table or a grammar that is being typed in. */
+    DEFINITION,
+    /** An empty line, or one that starts with no command, while no pattern is in use. */
+    OTHER
+  }
 
   private final Catalogue catalogue;
   private final Session session;
   private final Map<String, String> summaries;
+  private final Definitions definitions;
   private @Nullable PatternInUse inUse;
   private boolean hasQuit;
 
   Interpreter(Catalogue catalogue) {
     this.catalogue = catalogue;
     session = catalogue.session();
+    definitions = new Definitions(this, session);
     summaries = new LinkedHashMap<>(catalogue.summaries());
     for (Builtin builtin : Builtin.values()) {
       summaries.put(builtin.word(), builtin.summary);
@@ -63,10 +68,37 @@ final class Interpreter {
     return inUse;
   }
 
-  /** The pattern that a line would be tried on; null if it is a command or a comment. */
-  @Nullable PatternInUse patternFor(String line) {
+  Definitions definitions() {
+    return definitions;
+  }
+
+  LineKind kind(String line) {
+    if (definitions.continuedBy(line) != null) {
+      return LineKind.DEFINITION;
+    }
     String first = firstWord(line);
-    return usage(first) != null || first.equals("#") ? null : inUse;
+    String rest = afterFirstWord(line).strip();
+    // Nothing follows quit, so "exit now" is a sentence.
+    boolean isSentence =
+        Builtin.named(first) == Builtin.QUIT && !rest.isEmpty() && !rest.equals("--help");
+    if (usage(first) != null && !(isSentence && inUse != null)) {
+      return LineKind.COMMAND;
+    }
+    if (inUse != null) {
+      return first.equals("#") ? LineKind.COMMENT : LineKind.TEXT;
+    }
+    return first.startsWith("#") ? LineKind.COMMENT : LineKind.OTHER;
+  }
+
+  /** Whether a command, as typed so far, would act on the pattern in use. */
+  boolean actsOnPatternInUse(String line) {
+    String name = firstWord(line);
+    if (inUse == null || Builtin.named(name) != null || name.equals("search")) {
+      return false;
+    }
+    Usage usage = command(name).usage();
+    return ImpliedOperand.isMissing(
+        CommandLine.parse(afterFirstWord(line), usage, session.syntax()), usage);
   }
 
   /** How the command of this name is called; null if there is none. */
@@ -86,21 +118,28 @@ final class Interpreter {
     return line.strip().split("\\s", 2)[0];
   }
 
-  private static String afterFirstWord(String line) {
+  static String afterFirstWord(String line) {
     return line.stripLeading().substring(firstWord(line).length());
   }
 
   /** Runs a line, reports any failure, and returns an exit status. */
   int execute(String line, Environment environment) {
+    return reporting(() -> run(line, environment), environment);
+  }
+
+  /** Reads any table or grammar that the end of the input leaves open. */
+  int finish(Environment environment) {
+    return reporting(
+        () -> {
+          definitions.finish(environment);
+          return Command.YES;
+        },
+        environment);
+  }
+
+  private static int reporting(IntSupplier step, Environment environment) {
     try {
-      PatternInUse pattern = patternFor(line);
-      if (pattern != null) {
-        environment.println(pattern.test(line).report(MAX_MATCHES, environment.wantsColor()));
-        return Command.YES;
-      }
-      return line.isBlank() || firstWord(line).startsWith("#")
-          ? Command.YES
-          : dispatch(firstWord(line), afterFirstWord(line), environment);
+      return step.getAsInt();
     } catch (CancellationException e) {
       return Runner.report(new CommandException("interrupted"), environment);
     } catch (RuntimeException | Error e) {
@@ -108,16 +147,51 @@ final class Interpreter {
     }
   }
 
-  private int dispatch(String name, String rest, Environment environment) {
+  private int run(String line, Environment environment) {
+    LineKind kind = kind(line);
+    if (kind == LineKind.DEFINITION) {
+      definitions.add(line, environment);
+      return Command.YES;
+    }
+    definitions.finish(environment);
+    if (kind == LineKind.TEXT) {
+      MatchReport report = requireNonNull(inUse).test(line);
+      environment.println(report.format(MAX_MATCHES, environment.wantsColor()));
+      return Command.YES;
+    }
+    warnIfMeantAsText(line, kind, environment);
+    return line.isBlank() || kind == LineKind.COMMENT ? Command.YES : dispatch(line, environment);
+  }
+
+  /** Nobody sees what a script's line is taken for, so say it if the pattern would accept it. */
+  private void warnIfMeantAsText(String line, LineKind kind, Environment environment) {
+    if (inUse == null || environment.outIsTerminal() || afterFirstWord(line).isBlank()) {
+      return;
+    }
+    // A pattern that accepts anything says nothing about the line.
+    if (inUse.accepts(line) && !inUse.accepts("\1" + line + "\1")) {
+      environment.warn(
+          "warning: the line is read as a %s; put it in single quotes to try it as text"
+              .formatted(kind == LineKind.COMMENT ? "comment" : "command"));
+    }
+  }
+
+  int dispatch(String typed, Environment environment) {
+    String name = firstWord(typed);
+    String rest = afterFirstWord(typed);
     Usage usage = usage(name);
     if (usage == null) {
-      throw unknown(name);
+      throw Session.isRule(typed) || name.startsWith("δ") || name.startsWith("|")
+          ? new CommandException("to type in a table or a grammar, start with let NAME =")
+          : unknown(name);
     }
     Builtin builtin = Builtin.named(name);
     if (builtin == null) {
       CommandLine line = parse(rest, usage, environment);
       List<String> words =
-          name.equals("search") ? SearchArguments.words(line, usage, this, environment) : line.words();
+          name.equals("search")
+              ? SearchArguments.words(line, usage, this, environment)
+              : ImpliedOperand.words(line, usage, inUse, environment);
       return Runner.run(name, command(name), words, environment);
     }
     if (rest.strip().equals("--help")) {
@@ -127,7 +201,7 @@ final class Interpreter {
     switch (builtin) {
       case USE -> use(parse(rest, usage, environment), environment);
       case LET -> {
-        return let(rest, environment);
+        return definitions.let(rest, environment);
       }
       case SYNTAX -> syntax(rest.strip(), environment);
       case HELP -> help(rest.strip(), environment);
@@ -143,7 +217,7 @@ final class Interpreter {
   }
 
   /** Double quotes are the one habit from the shell that means something else here. */
-  private CommandLine parse(String text, Usage usage, Environment environment) {
+  CommandLine parse(String text, Usage usage, Environment environment) {
     CommandLine line = CommandLine.parse(text, usage, session.syntax());
     for (String operand : line.operands()) {
       if (line.syntax() == Syntax.TEXTBOOK && operand.matches("\"[^\"]*[*+|][^\"]*+\"")) {
@@ -154,70 +228,20 @@ final class Interpreter {
   }
 
   private void use(CommandLine line, Environment environment) {
-    inUse =
+    Operand operand =
         line.operands().isEmpty()
             ? null
-            : PatternInUse.of(line.operands().get(0), line.syntax(), session, environment);
+            : session
+                .with(line.arguments(Builtin.USE.usage()))
+                .operand(line.operands().get(0), line.syntax(), environment);
+    inUse = operand == null ? null : PatternInUse.of(operand);
+    session.use(operand);
     if (inUse != null && environment.outIsTerminal()) {
       environment.println(
           TextStyle.FAINT.on(
-              "Type text to try it. Commands still work, and 'use' alone stops.",
+              "Type text to try it. Commands still work, a bare min or info acts on it, and 'use' alone stops.",
               environment.wantsColor()));
     }
-  }
-
-  private int let(String binding, Environment environment) {
-    if (binding.isBlank()) {
-      session.names().forEach((name, x) -> environment.println("$" + name + " = " + describe(x)));
-      return Command.YES;
-    }
-    String[] sides = binding.split("=", 2);
-    if (sides.length < 2 || sides[1].isBlank()) {
-      throw new CommandException("write let NAME = OPERAND, as in: let A = (a + b)* abb");
-    }
-    String value = sides[1].strip();
-    Operand operand;
-    if (CONSTRUCTIONS.contains(firstWord(value)) && !afterFirstWord(value).isEmpty()) {
-      operand = construct(value, environment);
-    } else {
-      CommandLine line = parse(sides[1], Builtin.LET.usage(), environment);
-      operand = session.operand(String.join("", line.operands()), line.syntax(), environment);
-    }
-    if (operand == null) {
-      return Command.TROUBLE;
-    }
-    session.define(sides[0].strip(), operand);
-    return Command.YES;
-  }
-
-  /** Runs a command and reads what it prints; null if it failed, and has said why. */
-  private @Nullable Operand construct(String line, Environment environment) {
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    Environment capturing =
-        environment.withStreams(environment.in(), printed, environment.err()).withTerminals("");
-    if (dispatch(firstWord(line), afterFirstWord(line), capturing) != Command.YES) {
-      return null;
-    }
-    String text = printed.toString(UTF_8);
-    if (!firstWord(line).equals("regex")) {
-      return session.read(new TextFile(line, text), environment);
-    }
-    if (line.matches(".*\\s--(to|st).*")) {
-      throw new CommandException("let takes regex without --to or --steps");
-    }
-    return session.operand(text.substring(0, text.length() - 1), Syntax.TEXTBOOK, environment);
-  }
-
-  private static String describe(Operand operand) {
-    if (!(operand instanceof Operand.Regular regular)) {
-      return operand.name();
-    }
-    if (regular.language() instanceof Automaton automaton) {
-      return operand.name() + "  (" + Wording.count(automaton.stateCount(), "state") + ")";
-    }
-    Syntax dialect = regular.dialect();
-    return (dialect == null || dialect == Syntax.TEXTBOOK ? "" : SyntaxName.of(dialect).flag + " ")
-        + operand.name();
   }
 
   private void syntax(String name, Environment environment) {

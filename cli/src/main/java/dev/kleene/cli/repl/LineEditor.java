@@ -2,6 +2,7 @@ package dev.kleene.cli.repl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Runner;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
 import org.jspecify.annotations.Nullable;
 
-/** JLine's line editor, with colours, completion, and a verdict under the line as it is typed. */
+/** JLine's line editor, with colours, completion, and a preview under the line as it is typed. */
 final class LineEditor extends LineReaderImpl {
   private static final int LIVE_MATCHES = 5;
 
@@ -27,7 +28,8 @@ final class LineEditor extends LineReaderImpl {
   private final boolean coloured;
   private @Nullable MatchReport report;
 
-  LineEditor(Terminal terminal, Interpreter interpreter, Environment environment) throws IOException {
+  LineEditor(Terminal terminal, Interpreter interpreter, Environment environment)
+      throws IOException {
     super(terminal, "kleene", new HashMap<>());
     this.interpreter = interpreter;
     coloured = environment.wantsColor();
@@ -49,6 +51,10 @@ final class LineEditor extends LineReaderImpl {
 
   private boolean completeSymbol() {
     Buffer buffer = getBuffer();
+    if (interpreter.definitions().isOpen()) {
+      buffer.write('\t');
+      return true;
+    }
     String typed = buffer.upToCursor();
     ParsedLine place = getParser().parse(typed, typed.length(), ParseContext.COMPLETE);
     String symbol = place.word().startsWith("\\") ? TabCompletion.symbol(place.word()) : null;
@@ -64,12 +70,12 @@ final class LineEditor extends LineReaderImpl {
   @Override
   protected void redisplay(boolean flush) {
     String line = getBuffer().toString();
-    String verdict = tryLive(line);
-    if (post != null || state != State.NORMAL || verdict.isEmpty()) {
+    String preview = preview(line);
+    if (post != null || state != State.NORMAL || preview.isEmpty()) {
       super.redisplay(flush);
       return;
     }
-    post = () -> AttributedString.fromAnsi(verdict);
+    post = () -> AttributedString.fromAnsi(preview);
     try {
       super.redisplay(flush);
     } finally {
@@ -77,18 +83,47 @@ final class LineEditor extends LineReaderImpl {
     }
   }
 
-  private String tryLive(String line) {
+  /** What Enter would take the line for, wherever there is doubt, and the verdict on text. */
+  private String preview(String line) {
     report = null;
-    PatternInUse pattern = interpreter.patternFor(line);
-    if (pattern == null || line.isEmpty() || line.length() > LIVE_LENGTH || line.contains("\n")) {
+    if (line.isEmpty() || line.contains("\n")) {
       return "";
     }
+    PatternInUse pattern = interpreter.inUse();
     try {
-      report = pattern.test(line);
-      return report.report(LIVE_MATCHES, coloured);
+      return switch (interpreter.kind(line)) {
+        case COMMENT -> faint("comment");
+        case DEFINITION -> faint("part of $" + interpreter.definitions().continuedBy(line));
+        case COMMAND -> pattern == null ? "" : faint(describeCommand(line));
+        case TEXT -> tryLive(line, requireNonNull(pattern));
+        case OTHER -> line.stripLeading().contains(" ") ? faint("not a command") : "";
+      };
     } catch (RuntimeException e) {
       return Runner.describe(e);
     }
+  }
+
+  private String describeCommand(String line) {
+    try {
+      if (interpreter.actsOnPatternInUse(line)) {
+        return "command, on the pattern in use";
+      }
+    } catch (CommandException e) {
+      // A flag that is still being typed is no fault yet.
+    }
+    return "command (in single quotes, it would be text)";
+  }
+
+  private String tryLive(String line, PatternInUse pattern) {
+    if (line.length() > LIVE_LENGTH) {
+      return faint("text, to be tried on Enter");
+    }
+    report = pattern.test(line);
+    return faint("text: ") + report.format(LIVE_MATCHES, coloured);
+  }
+
+  private String faint(String text) {
+    return TextStyle.FAINT.on(text, coloured);
   }
 
   private AttributedString paint(String line) {

@@ -46,9 +46,9 @@ record MatchReport(
   }
 
   /** The verdict, then a line for each of the first matches. No newline ends it. */
-  String report(int maxMatches, boolean coloured) {
+  String format(int maxMatches, boolean coloured) {
     StringBuilder report = new StringBuilder();
-    report.append(accepted ? TextStyle.YES.on("accepted", coloured) : TextStyle.NO.on("rejected", coloured));
+    report.append(heading(coloured));
     boolean paints = coloured && !text.isEmpty() && Lettering.visible(text).equals(text);
     report.append("  ").append(paints ? TextStyle.apply(text, styles()) : spell(text));
     for (MatchResult match : matches.subList(0, Math.min(maxMatches, matches.size()))) {
@@ -60,6 +60,16 @@ record MatchReport(
       report.append("\n  and ").append(matches.size() - maxMatches).append(" more");
     }
     return report.toString();
+  }
+
+  private String heading(boolean coloured) {
+    if (accepted || matches.isEmpty()) {
+      return accepted
+          ? TextStyle.YES.on("accepted", coloured)
+          : TextStyle.NO.on("rejected", coloured);
+    }
+    String found = matches.size() + (matches.size() == 1 ? " match" : " matches");
+    return TextStyle.PARTLY.on("rejected as a whole, " + found + " inside", coloured);
   }
 
   private void describe(MatchResult match, boolean coloured, StringBuilder report) {

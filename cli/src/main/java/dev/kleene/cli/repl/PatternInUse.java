@@ -9,9 +9,8 @@ import dev.kleene.automata.Language;
 import dev.kleene.automata.Regex;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;
-import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.workbench.Operand;
-import dev.kleene.cli.workbench.Session;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pattern finds matches; null for a grammar, or an automaton whose expression is too large
  */
-record PatternInUse(String name, Predicate<String> accepts, @Nullable Pattern pattern) {
+record PatternInUse(String name, Predicate<String> language, @Nullable Pattern pattern) {
   /** A backreference gets few enough steps that typing never stalls. */
   private static final Options OPTIONS = Options.DEFAULT.withBackreferences(5_000_000);
 
-  static PatternInUse of(String text, Syntax syntax, Session session, Environment environment) {
-    Operand operand = session.operand(text, syntax, environment);
+  static PatternInUse of(Operand operand) {
     if (operand instanceof Operand.NonRegular other) {
       return new PatternInUse(operand.name(), other::accepts, null);
     }
@@ -51,11 +49,27 @@ record PatternInUse(String name, Predicate<String> accepts, @Nullable Pattern pa
     return Pattern.compile(text, syntax, 0, OPTIONS);
   }
 
+  Pattern requirePattern() {
+    if (pattern == null) {
+      throw new CommandException(name + " has no expression to search with");
+    }
+    return pattern;
+  }
+
+  /** Whether the whole of a text is surely accepted; false if finding out passes a limit. */
+  boolean accepts(String text) {
+    try {
+      return language.test(text);
+    } catch (TooLargeException | RegexLimitException e) {
+      return false;
+    }
+  }
+
   /** Tries a typed line. Single quotes around it are dropped, and ε alone is the empty word. */
   MatchReport test(String line) {
-    boolean isEmpty = line.equals("ε") && !accepts.test(line);
+    boolean isEmpty = line.equals("ε") && !language.test(line);
     String text =
         isEmpty ? "" : CommandLine.isQuoted(line, '\'') ? CommandLine.unquote(line) : line;
-    return MatchReport.of(text, accepts.test(text), pattern);
+    return MatchReport.of(text, language.test(text), pattern);
   }
 }

@@ -17,6 +17,9 @@ final class ReplHelp {
         regex $A & ~(Σ* 11 Σ*) --to java
         use -P (\\w+)@(\\w+)
 
+      After use X, a bare min, info or words acts on X. To type in a grammar, write
+      let G = S -> aSb | ε; for a table, write let M = and then its rows.
+
       Textbook syntax: r+s union, r&s intersection, r-s difference, ~r complement,
       r* r^+ r^3 repeats, r^R reversal, ε the empty word, ∅ no word, Σ any symbol.
 

@@ -29,7 +29,7 @@ final class ScriptRunner {
   }
 
   int run(TextFile file) {
-    return run(file.text());
+    return finish(run(file.text()));
   }
 
   /** Answers each line as it arrives, so that another program can hold a conversation. */
@@ -46,9 +46,13 @@ final class ScriptRunner {
         return run(TextFile.read("standard input", all));
       }
       String text = SystemText.decode(line, 0, line.length);
-      status = run(number == 0 && text.startsWith("\uFEFF") ? text.substring(1) : text);
+      status = run(number == 0 ? TextFile.withoutByteOrderMark(text) : text);
     }
-    return status;
+    return finish(status);
+  }
+
+  private int finish(int status) {
+    return status == Command.YES ? interpreter.finish(atThisLine()) : status;
   }
 
   private byte[] readLine(InputStream in) throws IOException {
@@ -65,12 +69,9 @@ final class ScriptRunner {
 
   private int run(String lines) {
     for (String line : lines.lines().toList()) {
-      Environment plain =
-          environment
-              .withStreams(InputStream.nullInputStream(), environment.out(), environment.err())
-              .withTerminals("")
-              .withProgram(environment.program() + ": " + prefix + "line " + ++number);
-      int status = interpreter.execute(line, plain);
+      number++;
+      checkEncoding(line);
+      int status = interpreter.execute(line, atThisLine());
       if (status >= Command.TROUBLE) {
         return status;
       }
@@ -79,5 +80,23 @@ final class ScriptRunner {
       }
     }
     return Command.YES;
+  }
+
+  /** A code page cannot be guessed, so stray bytes are forgiven only in comments. */
+  private void checkEncoding(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (SystemText.isRawByte(line, i) && interpreter.kind(line) != Interpreter.LineKind.COMMENT) {
+        throw new CommandException(
+            "%sline %s: the byte 0x%02X is not UTF-8; save the script as UTF-8"
+                .formatted(prefix, number, line.charAt(i) & 0xFF));
+      }
+    }
+  }
+
+  private Environment atThisLine() {
+    return environment
+        .withStreams(InputStream.nullInputStream(), environment.out(), environment.err())
+        .withTerminals("")
+        .withProgram(environment.program() + ": " + prefix + "line " + number);
   }
 }

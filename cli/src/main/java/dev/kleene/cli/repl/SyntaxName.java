@@ -9,7 +9,8 @@ import java.util.Locale;
 /** What the {@code syntax} command calls each dialect. The first name is the one shown. */
 enum SyntaxName {
   TEXTBOOK(Syntax.TEXTBOOK, "--textbook", "textbook"),
-  JAVA(Syntax.JAVA, "-P", "java", "perl"),
+  JAVA(Syntax.JAVA, "--java", "java", "perl"),
+  PERL(Syntax.PERL, "--perl", "pcre"),
   EXTENDED(Syntax.POSIX_EXTENDED, "-E", "extended", "posix", "posix-extended", "ere"),
   BASIC(Syntax.POSIX_BASIC, "-G", "basic", "posix-basic", "bre"),
   LITERAL(Syntax.LITERAL, "-F", "literal", "fixed");
@@ -32,7 +33,7 @@ enum SyntaxName {
 
   static SyntaxName named(String name) {
     for (SyntaxName dialect : values()) {
-      if (dialect.flag.equals(name)
+      if (dialect.isChosenBy(name)
           || dialect.names.contains(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
         return dialect;
       }
@@ -43,6 +44,15 @@ enum SyntaxName {
 
   static List<String> labels() {
     return Arrays.stream(values()).map(SyntaxName::label).toList();
+  }
+
+  /** Outside a search, {@code -P} is Java's syntax. */
+  boolean isChosenBy(String option) {
+    return flag.equals(option) || shortFlag().equals(option);
+  }
+
+  String shortFlag() {
+    return this == JAVA ? "-P" : flag;
   }
 
   String label() {

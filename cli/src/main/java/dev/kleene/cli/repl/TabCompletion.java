@@ -22,7 +22,8 @@ import org.jline.reader.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** What Tab offers: commands, flags and their values, names, files and symbols. */
-record TabCompletion(Interpreter interpreter, Environment environment) implements Parser, Completer {
+record TabCompletion(Interpreter interpreter, Environment environment)
+    implements Parser, Completer {
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
           entry("\\epsilon", "ε"),

@@ -75,9 +75,15 @@ final class TerminalRepl {
       try {
         execute(editor.readLine(prompt()));
       } catch (UserInterruptException e) {
-        // Ctrl-C at the prompt only drops the line.
+        // Ctrl-C at the prompt only drops the line, and any table that is being typed in.
+        interpreter.definitions().cancel();
         Thread.interrupted();
-      } catch (EndOfFileException | IOError e) {
+      } catch (EndOfFileException e) {
+        if (!interpreter.definitions().isOpen()) {
+          break;
+        }
+        interpreter.finish(environment);
+      } catch (IOError e) {
         break;
       }
     }
@@ -113,7 +119,9 @@ final class TerminalRepl {
     PatternInUse pattern = interpreter.inUse();
     Syntax syntax = interpreter.session().syntax();
     String name = syntax == Syntax.TEXTBOOK ? "kleene" : "kleene:" + SyntaxName.of(syntax).label();
-    if (pattern != null) {
+    if (interpreter.definitions().isOpen()) {
+      name = "...";
+    } else if (pattern != null) {
       name = pattern.name();
       if (name.codePointCount(0, name.length()) > PROMPT_PATTERN_LENGTH) {
         name = name.substring(0, name.offsetByCodePoints(0, PROMPT_PATTERN_LENGTH - 1)) + "…";

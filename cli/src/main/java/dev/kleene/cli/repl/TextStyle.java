@@ -15,6 +15,7 @@ enum TextStyle {
   PARTNER("1;7"),
   YES("32"),
   NO("31"),
+  PARTLY("33"),
   MATCH("1;4"),
   GROUP_1("1;4;36"),
   GROUP_2("1;4;35"),

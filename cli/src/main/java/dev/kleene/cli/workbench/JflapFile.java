@@ -1,5 +1,6 @@
 package dev.kleene.cli.workbench;
 
+import dev.kleene.cli.file.FileFault;
 import dev.kleene.cli.file.XmlElement;
 import dev.kleene.cli.picture.Diagram;
 import dev.kleene.cli.picture.Lettering;
@@ -87,16 +88,20 @@ public record JflapFile(XmlElement root, Consumer<String> warnings) {
   public String input(Transition transition) {
     String word = symbols(transition.element, "read");
     int length = word.codePointCount(0, word.length());
-    String where = name() + ": line " + transition.element.line() + ": warning: the label '";
+    String label = "the label '" + Lettering.visible(word) + "' is read as ";
     if (length > 1) {
-      warnings.accept(
-          where
-              + Lettering.visible(word)
-              + ("' is read as " + length + " symbols in sequence;")
-              + " for a choice, draw one transition for each symbol");
-    } else if (word.equals("ε") || word.equals("λ")) {
-      warnings.accept(where + word + "' is read as a symbol; for an ε-move, leave it empty");
+      warn(
+          transition.element,
+          label
+              + length
+              + " symbols in sequence; for a choice, draw one transition for each symbol");
+    } else if (length == 1 && "εϵɛλΛ".contains(word)) {
+      warn(transition.element, label + "a symbol; for an ε-move, leave it empty");
     }
     return word;
+  }
+
+  public void warn(XmlElement where, String message) {
+    warnings.accept(FileFault.warning(name(), where.line(), message));
   }
 }

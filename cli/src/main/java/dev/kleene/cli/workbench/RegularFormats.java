@@ -2,6 +2,7 @@ package dev.kleene.cli.workbench;
 
 import dev.kleene.Syntax;
 import dev.kleene.automata.Nfa;
+import dev.kleene.automata.ParseOptions;
 import dev.kleene.automata.Regex;
 import dev.kleene.automata.Tables;
 import dev.kleene.cli.file.TextFile;
@@ -17,15 +18,15 @@ final class RegularFormats implements OperandFormat {
   private static final String PLAIN_IN_JFLAP = "\"$&-.?[\\]^{|}~";
 
   @Override
-  public Operand read(TextFile file) {
-    return new Operand.Regular(file.name(), Tables.parse(file.text()));
+  public Operand read(TextFile file, ParseOptions options) {
+    return new Operand.Regular(file.name(), Tables.parse(file.text(), options));
   }
 
   @Override
   public @Nullable Operand read(JflapFile file) {
     return switch (file.type()) {
       case "fa" -> new Operand.Regular(file.name(), automaton(file));
-      case "re" -> new Operand.Regular(file.name(), expression(file.root().required("expression")));
+      case "re" -> new Operand.Regular(file.name(), expression(file));
       default -> null;
     };
   }
@@ -52,7 +53,8 @@ final class RegularFormats implements OperandFormat {
     return nfa.build();
   }
 
-  private static Regex expression(XmlElement element) {
+  private static Regex expression(JflapFile file) {
+    XmlElement element = file.root().required("expression");
     StringBuilder textbook = new StringBuilder();
     for (char c : element.text().toCharArray()) {
       textbook.append(PLAIN_IN_JFLAP.indexOf(c) >= 0 ? "\\" : "").append(c == '!' ? 'ε' : c);
@@ -61,6 +63,12 @@ final class RegularFormats implements OperandFormat {
       throw element.fault("the expression is empty; write ! for the empty word");
     }
     try {
+      for (String hint : ExpressionReader.hints(textbook.toString(), Syntax.TEXTBOOK)) {
+        file.warn(element, hint);
+      }
+      if (element.text().contains("|")) {
+        file.warn(element, "| is read as a symbol, as JFLAP reads it; for union, write +");
+      }
       return Regex.parse(textbook.toString(), Syntax.TEXTBOOK);
     } catch (PatternSyntaxException e) {
       String cause = e.getDescription().lines().findFirst().orElse("");

@@ -5,7 +5,6 @@ import dev.kleene.automata.Nfa;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.CommandException;
-import dev.kleene.cli.command.Dialects;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Flag;
 import dev.kleene.cli.workbench.Operand.Regular;
@@ -32,15 +31,14 @@ public final class Request {
     this.arguments = arguments;
     this.environment = environment;
     this.out = new AnswerPrinter(environment::print);
-    session = new Session(outer);
-    session.setSyntax(Dialects.chosen(arguments, outer.syntax()));
+    session = outer.with(arguments);
     for (String binding : arguments.values(WorkbenchFlags.LET)) {
       int equals = binding.indexOf('=');
       if (equals < 0) {
         throw Arguments.invalid(WorkbenchFlags.LET, binding, "NAME=OPERAND");
       }
-      session.define(
-          binding.substring(0, equals).strip(), operand(binding.substring(equals + 1).strip()));
+      session.let(
+          binding.substring(0, equals).strip(), binding.substring(equals + 1).strip(), environment);
     }
   }
 

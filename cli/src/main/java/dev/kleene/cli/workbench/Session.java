@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kleene.Syntax;
 import dev.kleene.automata.FormatException;
-import dev.kleene.automata.Language;
-import dev.kleene.automata.Regex;
+import dev.kleene.automata.ParseOptions;
+import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.CommandException;
+import dev.kleene.cli.command.Dialects;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.file.FileFault;
 import dev.kleene.cli.file.TextFile;
@@ -18,15 +19,22 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns text into operands, and holds what outlasts one command: the names and the dialect. */
 public final class Session {
-  /** The same names that the textbook parser reads after a dollar sign. */
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{Nd}_]++");
+  /** Stands for the REPL's pattern in use. No argument can hold a NUL. */
+  public static final String IN_USE = "\0";
 
-  private static final Pattern REFERENCE = Pattern.compile("\\$(" + NAME + ")");
+  /** The same names that the textbook parser reads after a dollar sign. */
+  static final Pattern NAME = Pattern.compile("[\\p{L}\\p{Nd}_]++");
+
+  private static final Pattern RULE =
+      Pattern.compile(
+          "\\s*+\\$?(?:[A-Z][\\w'{}]*+|<[^<>]++>)\\s*+&?"
+              + "(?:--?>|[→⟶⇒]|::=|\\\\(?:to|(?:long)?[Rr]ightarrow)\\b)");
 
   private static final Pattern FILE_NAME =
       Pattern.compile("[\\w/.][\\w/. -]*\\.\\w++", Pattern.UNICODE_CHARACTER_CLASS);
@@ -34,6 +42,8 @@ public final class Session {
   private final List<OperandFormat> formats;
   private final Map<String, Operand> names = new LinkedHashMap<>();
   private Syntax syntax = Syntax.TEXTBOOK;
+  private ParseOptions options = ParseOptions.DEFAULT;
+  private @Nullable Operand inUse;
 
   /** A file is offered to each of these formats, and last to those of regular languages. */
   public Session(OperandFormat... formats) {
@@ -41,11 +51,25 @@ public final class Session {
     this.formats.add(new RegularFormats());
   }
 
-  /** A session that starts as this one stands, and whose changes stay its own. */
-  Session(Session other) {
+  private Session(Session other) {
     formats = other.formats;
     names.putAll(other.names);
-    syntax = other.syntax;
+    inUse = other.inUse;
+  }
+
+  /** A session that starts as this one stands, obeys a command's flags, and keeps its changes. */
+  public Session with(Arguments arguments) {
+    Session inner = new Session(this);
+    inner.syntax = Dialects.chosen(arguments, syntax);
+    inner.options =
+        options
+            .withStarts(arguments.values(WorkbenchFlags.START))
+            .withAccepting(arguments.values(WorkbenchFlags.ACCEPT));
+    return inner;
+  }
+
+  public void use(@Nullable Operand operand) {
+    inUse = operand;
   }
 
   public Syntax syntax() {
@@ -62,22 +86,45 @@ public final class Session {
 
   /** Binds a name, which may be written with its dollar sign. */
   public void define(String name, Operand operand) {
+    names.put(checkName(name), operand);
+  }
+
+  /** The name without any dollar sign. */
+  public static String checkName(String name) {
     String bare = name.startsWith("$") ? name.substring(1) : name;
     if (!NAME.matcher(bare).matches()) {
       throw new CommandException("'" + name + "' cannot be a name; use letters, digits and _");
     }
-    names.put(bare, operand);
+    return bare;
+  }
+
+  /** Whether text starts as a grammar's rule does. */
+  public static boolean isRule(String text) {
+    return RULE.matcher(text).lookingAt();
+  }
+
+  /** Binds a name as {@code --let} does: to an operand, or to a grammar on one line. */
+  void let(String name, String text, Environment environment) {
+    if (syntax == Syntax.TEXTBOOK && isRule(text)) {
+      define(name, read(new TextFile("$" + checkName(name), text), environment::warn));
+      environment.warn("$" + checkName(name) + " is read as a grammar");
+    } else {
+      define(name, operand(text, syntax, environment));
+    }
   }
 
   /** Reads {@code @FILE}, {@code @-} for standard input, {@code $NAME}, or an expression. */
   public Operand operand(String text, Syntax dialect, Environment environment) {
+    if (inUse != null && text.equals(IN_USE)) {
+      return inUse;
+    }
     if (isFile(text)) {
       String name = text.substring(1);
       return read(
           name.equals("-")
               ? TextFile.read("standard input", environment.in())
               : TextFile.read(name, environment.path(name)),
-          environment);
+          environment::warn);
     }
     Operand whole = text.startsWith("$") ? names.get(text.substring(1)) : null;
     if (whole != null) {
@@ -86,20 +133,7 @@ public final class Session {
     if (FILE_NAME.matcher(text).matches() && Files.isRegularFile(environment.path(text))) {
       environment.warn("%1$s is read as an expression; write @%1$s for the file".formatted(text));
     }
-    Map<String, Language> languages = new LinkedHashMap<>();
-    for (Matcher use = REFERENCE.matcher(text); dialect == Syntax.TEXTBOOK && use.find(); ) {
-      Operand named = names.get(use.group(1));
-      if (named instanceof Operand.Regular regular) {
-        languages.put(use.group(1), regular.language());
-      } else if (named != null) {
-        throw new CommandException(
-            use.group() + " is not regular, so it cannot be in an expression");
-      }
-    }
-    return new Operand.Regular(
-        Lettering.visible(text),
-        Regex.parse(text, dialect, languages),
-        languages.isEmpty() ? dialect : null);
+    return ExpressionReader.read(text, dialect, names, environment::warn);
   }
 
   public static boolean isFile(String operand) {
@@ -107,15 +141,18 @@ public final class Session {
   }
 
   /** Reads a file by its content: JFLAP's XML, or else one of the text formats. */
-  public Operand read(TextFile file, Environment environment) {
+  public Operand read(TextFile file, Consumer<String> warnings) {
     if (file.text().isBlank()) {
       throw new FileFault(file.name(), "the file is empty");
     }
-    JflapFile jflap =
-        file.isXml() ? new JflapFile(XmlElement.parse(file), environment::warn) : null;
+    JflapFile jflap = file.isXml() ? new JflapFile(XmlElement.parse(file), warnings) : null;
+    ParseOptions reading =
+        options.withWarnings(
+            (message, line) ->
+                warnings.accept(FileFault.warning(file.name(), line, Lettering.visible(message))));
     try {
       for (OperandFormat format : formats) {
-        Operand operand = jflap == null ? format.read(file) : format.read(jflap);
+        Operand operand = jflap == null ? format.read(file, reading) : format.read(jflap);
         if (operand != null) {
           return operand;
         }

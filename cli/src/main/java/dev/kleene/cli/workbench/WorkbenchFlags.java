@@ -24,6 +24,12 @@ public final class WorkbenchFlags {
           "--alphabet=SYMBOLS", "Σ, such as 01 or [a-z]; by default, what the operands mention");
   static final Flag LET =
       OPERANDS.add("--let=BINDING", "With NAME=OPERAND, let $NAME stand in textbook expressions");
+  public static final Flag START =
+      OPERANDS.add(
+          Flag.of("--start=STATES", "The start states of a table that marks none").yielding());
+  public static final Flag ACCEPT =
+      OPERANDS.add(
+          Flag.of("--accept=STATES", "The accepting states of a table that marks none").yielding());
   static final Flag MAX_STATES =
       OPERANDS.add(
           "--max-states=N",

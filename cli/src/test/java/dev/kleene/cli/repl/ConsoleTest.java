@@ -94,17 +94,43 @@ class ConsoleTest {
     type("use -E (a+)b\r");
     awaitEnd("(a+)b>");
     type("aa");
-    awaitEnd("(a+)b> aa\nrejected  aa");
+    awaitEnd("(a+)b> aa\ntext: rejected  aa");
     type("b");
-    awaitEnd("(a+)b> aab\naccepted  aab\n  match 0-3  aab  1: aa");
+    awaitEnd("(a+)b> aab\ntext: accepted  aab\n  match 0-3  aab  1: aa");
     type("x");
-    awaitEnd("(a+)b> aabx\nrejected  aabx\n  match 0-3  aab  1: aa");
+    awaitEnd(
+        "(a+)b> aabx\ntext: rejected as a whole, 1 match inside  aabx\n  match 0-3  aab  1: aa");
     int a = "(a+)b> ".length();
     assertTrue(ScreenTerminal.cellHasForeground(cell(3, a)), "the group is coloured");
     assertTrue(ScreenTerminal.cellUnderline(cell(3, a + 2)), "the match is underlined");
     assertFalse(ScreenTerminal.cellUnderline(cell(3, a + 3)));
     type("\r");
-    awaitEnd("(a+)b> aabx\nrejected  aabx\n  match 0-3  aab  1: aa\n(a+)b>");
+    awaitEnd(
+        "(a+)b> aabx\nrejected as a whole, 1 match inside  aabx\n  match 0-3  aab  1: aa\n(a+)b>");
+  }
+
+  @Test
+  void aLineSaysWhatItWillBeTakenFor() throws Exception {
+    type("use -P .*\r");
+    awaitEnd(".*>");
+    type("inf");
+    awaitEnd("inf\ntext: accepted  inf");
+    type("o");
+    awaitEnd("info\ncommand, on the pattern in use");
+    type(" 404");
+    awaitEnd("404\ncommand (in single quotes, it would be text)");
+    type("\025# note");
+    awaitEnd("# note\ncomment");
+  }
+
+  @Test
+  void aTableIsTypedInWithItsTabs() throws Exception {
+    type("let M =\r");
+    awaitEnd("...>");
+    type("δ\ta\tb\r->p\t\tq\r*q\t\t");
+    awaitEnd("part of $M");
+    type("\r\rwords $M\r");
+    awaitEnd("$M\nb\nkleene>");
   }
 
   @Test

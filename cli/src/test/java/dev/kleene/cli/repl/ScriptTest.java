@@ -47,6 +47,7 @@ class ScriptTest {
         "a + b b \\cup a",
         "(a b)* (a b)*",
         "a^+ aa*",
+        "$a \\mid b$ $b + a$",
         "-E [ ;]+ [; ]+",
         "@even-a.jff @'submissions/1.jff'"
       })
@@ -92,13 +93,13 @@ class ScriptTest {
         """
         accepted  ab=1
           match 0-4  ab=1  key: ab  2: 1
-        rejected  min x=2 y=
+        rejected as a whole, 2 matches inside  min x=2 y=
           match 4-7  x=2  key: x  2: 2
           match 8-10  y=  key: y
         rejected  ε
         java
         accepted  baa
-        rejected  ab
+        rejected as a whole, 1 match inside  ab
           match 1-2  b
         """,
         """
@@ -122,6 +123,9 @@ class ScriptTest {
     assertPrints(line, "syntax extended\nsearch -h B.n+ary *.fa");
     assertPrints(line, "let W = Binary\nsearch $W\\ w ends-in-01.fa");
     assertPrints("1:" + line, "use -P \\d{2}\nsearch -n ends-in-01.fa");
+    assertPrints(line, "use -P [A-Z&&[^A]]i\nsearch ends-in-01.fa");
+    assertPrints("nary\n", "search -oP Bi\\Knary ends-in-01.fa");
+    assertPrints("nary\n", "syntax pcre\nsearch -o Bi\\Knary ends-in-01.fa");
     assertEquals(2, repl("search a").status());
   }
 
@@ -162,6 +166,64 @@ class ScriptTest {
           new Run(0, "accepted  é\n", ""),
           Run.in(Path.of(""), new ByteArrayInputStream(script), List.of("repl")));
     }
+  }
+
+  @Test
+  void aScriptInACodePageIsRefused() {
+    byte[] script = "# Σ\nmatch --alphabet ab Σ* ; ab\n".getBytes(Charset.forName("ISO-8859-7"));
+    assertEquals(
+        new Run(2, "", "kleene: line 2: the byte 0xD3 is not UTF-8; save the script as UTF-8\n"),
+        Run.in(Path.of(""), new ByteArrayInputStream(script), List.of("repl")));
+  }
+
+  @Test
+  void aCommandShortOfItsOperandActsOnThePatternInUse() {
+    for (String command : List.of("min", "info", "words -n 3", "ast", "grammar")) {
+      assertEquals(repl(command + " -P \\d+x"), repl("use -P \\d+x\n" + command));
+    }
+    assertPrints(
+        "a + b: equivalent to $A\naccepted  b\nc\n",
+        "let A = -P [ab]\nuse $A\nlet A = z\nequiv a + b\nmatch b\nwords c");
+    assertPrints(kleene("min", "--steps", "a*").out(), "use a*\nmin --st");
+    assertEquals(2, repl("use a\nuse\nmin").status());
+  }
+
+  @Test
+  void sampleTextThatIsTakenForACommandSaysSo() {
+    Run run = repl("use -P \\w+ \\w+\nwords 404\nexit now\n'words 404'\nexit\nlast line");
+    assertEquals("404\naccepted  exit now\naccepted  words 404\n", run.out());
+    assertTrue(run.err().startsWith("kleene: line 2: warning: the line is read as a command"));
+    assertEquals(1, run.err().lines().count());
+  }
+
+  @Test
+  void aGrammarCanBeTypedIn() {
+    assertEquals(
+        new Run(0, "ε\nab\naabb\n", "kleene: line 1: $G is read as a grammar\n"),
+        repl("let G = S -> aSb | ε\nwords $G -n 3"));
+    assertEquals("ab\nac\n", repl("let G = S -> aA\nA -> b\n  | c\nwords $G").out());
+    assertPrints("ab\n", "let G =\nS -> aA\nA -> b\n\nwords $G");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\n a\n->p q\n*q -\n",
+        "\nA title\n\nδ,a\n->p,q\n*q,\nend",
+        "δ a\n->p q\n*q -",
+        "δ a; ->p q; *q -",
+        "--start p --accept q\nδ(p, a) = q\n"
+      })
+  void aTableCanBeTypedIn(String table) {
+    assertPrints("a\n", "let M = " + table + "\nwords $M");
+  }
+
+  @Test
+  void aTableThatEndsTheScriptIsStillChecked() {
+    assertEquals(
+        new Run(2, "", "kleene: line 3: $M: line 2: state q has no row\n"),
+        repl("let M =\na\n->p q"));
+    assertEquals(2, repl("let M =").status());
   }
 
   @Test
