@@ -15,12 +15,19 @@ public final class MultilinePattern {
   private final Compiled whole;
   private final Compiled partial;
   private final int linesBehind;
+  private final boolean spansLines;
 
   MultilinePattern(Expression expression, byte terminator, Options options, Settings settings) {
     whole = new Compiled(expression, options, settings);
     PartialMatch rewritten = new PartialMatch(expression.root(), (char) terminator);
     partial = new Compiled(expression.withRoot(rewritten.root()), options, settings);
     linesBehind = rewritten.linesBehind();
+    spansLines = rewritten.spansLines();
+  }
+
+  /** False if the pattern cannot match a terminator, so that every match lies within a line. */
+  public boolean spansLines() {
+    return spansLines;
   }
 
   /**

@@ -28,16 +28,21 @@ public final class PartialMatch extends Fold<PartialMatch.Part> {
   private final char terminator;
   private final BitSet groupsSeen = new BitSet();
   private final BitSet groupsWithTerminator = new BitSet();
-  private final Node root;
+  private final Part root;
   private long linesBehind;
 
   public PartialMatch(Node whole, char terminator) {
     this.terminator = terminator;
-    this.root = apply(whole).partial;
+    this.root = apply(whole);
   }
 
   public Node root() {
-    return root;
+    return root.partial;
+  }
+
+  /** Whether an attempt may read a terminator ahead of it. */
+  public boolean spansLines() {
+    return root.reachesEnd;
   }
 
   /** How many lines before its own an attempt may read; {@link Repeat#UNBOUNDED} for all. */
