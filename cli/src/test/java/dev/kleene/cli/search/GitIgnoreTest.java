@@ -10,12 +10,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares the files that --gitignore leaves with git's. More trees: -Dgit.rounds=500. */
 class GitIgnoreTest {
@@ -106,6 +111,60 @@ class GitIgnoreTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\uFEFF[core]\r\nexcludesFile = ~/rules\r\n",
+        "[core] excludesFile = ~/ru\\\nles # mine",
+        "[core \"other\"]\nexcludesFile = ~/rules",
+        "[core]\nexcludesFile = ~/rules\nignoreCase",
+        "[core]\nexcludesFile = ~/rules\nignoreCase = off",
+        "[include]\npath = more/first",
+        "[include]\npath = ~/more/second\n[core]\nexcludesFile = none",
+        "[includeIf \"gitdir:~/top/\"]\npath = more/second",
+        "[includeIf \"gitdir:./top/.git\"]\npath = more/second",
+        "[includeIf \"gitdir:TOP/\"]\npath = more/second",
+        "[includeIf \"gitdir/i:TOP/\"]\npath = more/second",
+        "[includeIf \"onbranch:work/\"]\npath = more/second",
+        "[includeIf \"onbranch:main\"]\npath = more/second",
+        "[includeIf \"hasconfig:remote.*.url:https://example.org/**\"]\npath = more/second"
+      })
+  void configurationAgreesWithGit(String config) {
+    assumeTrue(Shell.run(home, "git --version") != null);
+    Path top = home.resolve("top");
+    for (String name : List.of("a.o", "B.O", "Build/c", "d.c")) {
+      Shell.write(top, name, "");
+    }
+    Shell.write(home, "rules", "*.o\nbuil[a-d]/\n");
+    Shell.write(home, "more/first", "[include]\npath = second\n");
+    Shell.write(home, "more/second", "[core]\nexcludesFile = ~/rules\n");
+    Shell.write(home, "config", config);
+    for (String level : List.of("GIT_CONFIG_SYSTEM", "GIT_CONFIG_GLOBAL")) {
+      Map<String, String> variables =
+          new HashMap<>(Map.of("HOME", home.toString(), "GIT_CONFIG_SYSTEM", "/dev/null"));
+      variables.put(level, home.resolve("config").toString());
+      List<String> settings = variables.entrySet().stream().map(Object::toString).toList();
+      String git = "env -i PATH=\"$PATH\" " + Shell.quote(settings) + " git ";
+      String kept =
+          Shell.run(
+              top,
+              (git + "init -q -b work/x; ")
+                  + (git + "config remote.origin.url https://example.org/a/b; ")
+                  + (git + "ls-files -z --others --exclude-standard"));
+      assertEquals(sorted(kept), sorted(search(top, variables)), level);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void unreadableRulesGetAWarningAndHideNothing() throws IOException {
+    Shell.write(home, "a/x", "x\n");
+    // Not even root can read this from its start.
+    Files.createSymbolicLink(home.resolve("a/.gitignore"), Path.of("/proc/self/mem"));
+    String warning = "kgrep: a/.gitignore: warning: its rules are not used: Input/output error\n";
+    assertEquals(new Run(0, "a/x\n", warning), Run.in(home, "", "grep", "-rl", "--gitignore", "x"));
+  }
+
   @Test
   void aNestedRepositoryHasOnlyItsOwnRules() throws IOException {
     Files.createDirectories(home.resolve("inner/.git"));
@@ -125,9 +184,12 @@ class GitIgnoreTest {
   }
 
   private String search(Path directory) {
+    return search(directory, Map.of("HOME", home.toString(), "GIT_CONFIG_NOSYSTEM", "1"));
+  }
+
+  private static String search(Path directory, Map<String, String> variables) {
     List<String> words = List.of("grep", "-rLZ", "--gitignore", "absent");
-    Run run =
-        Run.in(directory, InputStream.nullInputStream(), Map.of("HOME", home.toString()), words);
+    Run run = Run.in(directory, InputStream.nullInputStream(), variables, words);
     assertEquals("", run.err());
     return run.out();
   }

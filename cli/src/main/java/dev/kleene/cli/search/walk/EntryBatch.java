@@ -83,12 +83,13 @@ final class EntryBatch {
   /** Does the batch's system calls, and returns what it stands for, in order. */
   List<Step> read() {
     List<String> all = names;
+    List<Problem> warnings = new ArrayList<>();
     try {
       if (all == null) {
         if (git != null) {
-          git = git.enter(directory.path(), directory.name());
+          git = git.enter(directory.path(), directory.name(), directory.prefix(), warnings);
         } else if (options.obeysGit()) {
-          git = GitScope.at(directory.path(), environment);
+          git = GitScope.at(directory.path(), directory.prefix(), environment, warnings);
         }
         all = list(directory.path());
       }
@@ -96,6 +97,9 @@ final class EntryBatch {
       return List.of(new Step(Problem.of(directory.shown(), e), null));
     }
     List<Step> found = new ArrayList<>();
+    for (Problem warning : warnings) {
+      found.add(new Step(warning, null));
+    }
     for (int i = 0; i < Math.min(SIZE, all.size()); i++) {
       String shown = directory.prefix().concat(all.get(i));
       try {

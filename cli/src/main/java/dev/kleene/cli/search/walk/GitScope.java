@@ -2,24 +2,25 @@ package dev.kleene.cli.search.walk;
 
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.SystemText;
+import dev.kleene.cli.search.walk.Target.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * What git would ignore in one directory.
+ * What git would ignore in one directory. Its methods take the {@code prefix} that the directory's
+ * entries are shown after, to name in a warning any file of rules that cannot be read.
  *
  * @param base the directory from the top of its work tree: empty, or ending with a slash
  */
 record GitScope(IgnoreRules rules, String base, Environment environment) {
 
   /** The scope where a walk starts. Outside a work tree, that directory stands for the top. */
-  static GitScope at(Path directory, Environment environment) throws IOException {
+  static GitScope at(Path directory, String prefix, Environment environment, List<Problem> warnings)
+      throws IOException {
     Deque<Path> below = new ArrayDeque<>();
     Path top = directory.toRealPath();
     while (top != null && !isTop(top)) {
@@ -27,21 +28,28 @@ record GitScope(IgnoreRules rules, String base, Environment environment) {
       top = top.getParent();
     }
     if (top == null) {
-      return atTop(directory, environment);
+      return atTop(directory, prefix, environment, warnings);
     }
-    GitScope scope = atTop(top, environment);
-    for (Path next : below) {
-      scope = scope.enter(next, SystemText.fileName(next));
+    GitScope scope = atTop(top, prefix + "../".repeat(below.size()), environment, warnings);
+    while (!below.isEmpty()) {
+      Path next = below.pop();
+      scope =
+          scope.enter(
+              next, SystemText.fileName(next), prefix + "../".repeat(below.size()), warnings);
     }
     return scope;
   }
 
-  GitScope enter(Path directory, String name) throws IOException {
+  GitScope enter(Path directory, String name, String prefix, List<Problem> warnings)
+      throws IOException {
     if (isTop(directory)) {
-      return atTop(directory, environment);
+      return atTop(directory, prefix, environment, warnings);
     }
     String inner = base + name + "/";
-    return new GitScope(rules.with(directory.resolve(".gitignore"), inner), inner, environment);
+    return new GitScope(
+        rules.with(directory.resolve(".gitignore"), prefix + ".gitignore", inner, warnings),
+        inner,
+        environment);
   }
 
   boolean ignores(String name, boolean isDirectory) {
@@ -52,80 +60,19 @@ record GitScope(IgnoreRules rules, String base, Environment environment) {
     return Files.exists(directory.resolve(".git"));
   }
 
-  private static GitScope atTop(Path top, Environment environment) throws IOException {
-    // In a linked work tree or a submodule, files point the way to the repository.
-    Path repository = top.resolve(".git");
-    for (String line : lines(repository)) {
-      repository = SystemText.resolve(top, line.substring(line.indexOf(':') + 1).strip());
-    }
-    for (String line : lines(repository.resolve("commondir"))) {
-      repository = SystemText.resolve(repository, line);
-    }
+  private static GitScope atTop(
+      Path top, String prefix, Environment environment, List<Problem> warnings) throws IOException {
+    GitConfig config = new GitConfig(top, environment);
+    String excludes = config.excludesFile();
     IgnoreRules rules =
-        IgnoreRules.none()
-            .with(SystemText.resolve(top, excludesFile(repository, environment)), "")
-            .with(repository.resolve("info/exclude"), "")
-            .with(top.resolve(".gitignore"), "");
+        IgnoreRules.none(config.ignoresCase())
+            .with(SystemText.resolve(top, excludes), excludes, "", warnings)
+            .with(
+                config.repository.resolve("info/exclude"),
+                prefix + ".git/info/exclude",
+                "",
+                warnings)
+            .with(top.resolve(".gitignore"), prefix + ".gitignore", "", warnings);
     return new GitScope(rules, "", environment);
-  }
-
-  /** The setting core.excludesFile, from the user's configuration and the repository's. */
-  private static String excludesFile(Path repository, Environment environment) throws IOException {
-    String home = environment.variable("HOME");
-    String xdg = environment.variable("XDG_CONFIG_HOME");
-    String folder = (xdg.isEmpty() ? home + "/.config" : xdg) + "/git/";
-    String global = environment.variable("GIT_CONFIG_GLOBAL");
-    List<String> lines = new ArrayList<>();
-    for (String file :
-        global.isEmpty() ? List.of(folder + "config", home + "/.gitconfig") : List.of(global)) {
-      lines.addAll(lines(environment.path(file)));
-    }
-    lines.addAll(lines(repository.resolve("config")));
-    String setting = folder + "ignore";
-    boolean inCore = false;
-    for (String line : lines) {
-      if (line.startsWith("[")) {
-        inCore = line.toLowerCase(Locale.ROOT).startsWith("[core]");
-      }
-      int equals = line.indexOf('=');
-      if (inCore
-          && equals > 0
-          && line.substring(line.startsWith("[") ? Math.min(6, equals) : 0, equals)
-              .strip()
-              .equalsIgnoreCase("excludesfile")) {
-        setting = unquote(line.substring(equals + 1));
-      }
-    }
-    return setting.startsWith("~/") ? home + setting.substring(1) : setting;
-  }
-
-  private static String unquote(String value) {
-    StringBuilder text = new StringBuilder();
-    boolean quoted = false;
-    for (int at = 0; at < value.length(); at++) {
-      char c = value.charAt(at);
-      if (c == '"') {
-        quoted = !quoted;
-      } else if (!quoted && (c == '#' || c == ';')) {
-        break;
-      } else {
-        text.append(c == '\\' && at + 1 < value.length() ? value.charAt(++at) : c);
-      }
-    }
-    return text.toString().strip();
-  }
-
-  /** The lines that are not blank, stripped; none unless there is such a file to read. */
-  private static List<String> lines(Path file) throws IOException {
-    List<String> lines = new ArrayList<>();
-    if (Files.isRegularFile(file) && Files.isReadable(file)) {
-      byte[] bytes = Files.readAllBytes(file);
-      for (String line : SystemText.decode(bytes, 0, bytes.length).split("\n", -1)) {
-        if (!line.isBlank()) {
-          lines.add(line.strip());
-        }
-      }
-    }
-    return lines;
   }
 }

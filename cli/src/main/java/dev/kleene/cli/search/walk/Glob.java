@@ -14,6 +14,7 @@ final class Glob {
 
   private final String glob;
   private final boolean git;
+  private final boolean ignoresCase;
 
   /** The plain text that every match starts and ends with, which settles most names at once. */
   private final String prefix;
@@ -25,8 +26,10 @@ final class Glob {
   /**
    * @param git whether to read it as git does: only {@code **} crosses a slash, and a malformed
    *     pattern matches nothing
+   * @param ignoresCase whether the letters of ASCII match in either case
    */
-  Glob(String glob, boolean git) {
+  Glob(String glob, boolean git, boolean ignoresCase) {
+    this.ignoresCase = ignoresCase;
     this.glob = glob;
     this.git = git;
     int start = 0;
@@ -37,11 +40,14 @@ final class Glob {
     while (end > start && !isSpecial(glob.charAt(end - 1)) && glob.charAt(end - 1) != '/') {
       end--;
     }
-    prefix = glob.substring(0, start);
-    suffix = glob.substring(end);
+    prefix = folded(glob.substring(0, start));
+    suffix = folded(glob.substring(end));
     isPlain = start == glob.length();
     boolean isOneStar = end == start + 1 && glob.charAt(start) == '*';
-    int flags = Pattern.DOTALL | (git ? 0 : Pattern.UNICODE_CHARACTER_CLASS);
+    int flags =
+        Pattern.DOTALL
+            | (ignoresCase ? Pattern.CASE_INSENSITIVE : 0)
+            | (git ? 0 : Pattern.UNICODE_CHARACTER_CLASS);
     pattern = isPlain || isOneStar ? null : Pattern.compile(translate(), flags);
   }
 
@@ -49,7 +55,28 @@ final class Glob {
     return "*?[]\\".indexOf(c) >= 0;
   }
 
-  boolean matches(String name) {
+  /** A glob that matches just this text. */
+  static String escape(String text) {
+    StringBuilder glob = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      glob.append(isSpecial(text.charAt(at)) ? "\\" : "").append(text.charAt(at));
+    }
+    return glob.toString();
+  }
+
+  private String folded(String text) {
+    if (!ignoresCase) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      chars[at] = chars[at] < 0x80 ? Character.toLowerCase(chars[at]) : chars[at];
+    }
+    return new String(chars);
+  }
+
+  boolean matches(String given) {
+    String name = folded(given);
     int between = name.length() - prefix.length() - suffix.length();
     if (between < 0 || !name.startsWith(prefix) || !name.endsWith(suffix)) {
       return false;

@@ -2,7 +2,9 @@ package dev.kleene.cli.search.walk;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.SystemText;
+import dev.kleene.cli.search.walk.Target.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,28 +21,38 @@ final class IgnoreRules {
 
   private final @Nullable IgnoreRules weaker;
   private final int baseLength;
+  private final boolean ignoresCase;
   private final List<Rule> rules = new ArrayList<>();
 
-  private IgnoreRules(@Nullable IgnoreRules weaker, String base) {
+  private IgnoreRules(@Nullable IgnoreRules weaker, String base, boolean ignoresCase) {
+    this.ignoresCase = ignoresCase;
     this.weaker = weaker;
     this.baseLength = asBytes(base).length();
   }
 
-  static IgnoreRules none() {
-    return new IgnoreRules(null, "");
+  static IgnoreRules none(boolean ignoresCase) {
+    return new IgnoreRules(null, "", ignoresCase);
   }
 
   /**
-   * These rules, overridden by a file's if it exists.
+   * These rules, overridden by a file's if it exists. One that cannot be read adds a warning.
    *
    * @param base the file's directory from the top of the work tree: empty, or ending with a slash
    */
-  IgnoreRules with(Path file, String base) throws IOException {
-    if (!Files.isRegularFile(file)) {
+  IgnoreRules with(Path file, String shown, String base, List<Problem> warnings) {
+    String text;
+    try {
+      if (!Files.isRegularFile(file)) {
+        return this;
+      }
+      text = new String(Files.readAllBytes(file), ISO_8859_1);
+    } catch (IOException e) {
+      String reason = CommandException.reason(e);
+      warnings.add(new Problem(shown + ": warning: its rules are not used: " + reason, false));
       return this;
     }
-    IgnoreRules stronger = new IgnoreRules(this, base);
-    String text = new String(Files.readAllBytes(file), ISO_8859_1);
+    IgnoreRules stronger = new IgnoreRules(this, base, ignoresCase);
+
     for (String line : text.substring(text.startsWith("\357\273\277") ? 3 : 0).split("\n", -1)) {
       stronger.add(line.endsWith("\r") ? line.substring(0, line.length() - 1) : line);
     }
@@ -62,7 +74,7 @@ final class IgnoreRules {
     boolean ignores = !line.startsWith("!");
     boolean directoriesOnly = line.charAt(end - 1) == '/';
     String glob = line.substring(ignores ? 0 : 1, directoriesOnly ? end - 1 : end);
-    Glob compiled = new Glob(glob.startsWith("/") ? glob.substring(1) : glob, true);
+    Glob compiled = new Glob(glob.startsWith("/") ? glob.substring(1) : glob, true, ignoresCase);
     rules.add(new Rule(compiled, ignores, directoriesOnly, glob.contains("/")));
   }
 

@@ -13,7 +13,7 @@ public final class NameFilter {
   private final List<Rule> rules = new ArrayList<>();
 
   public void add(String glob, boolean includes) {
-    rules.add(new Rule(new Glob(glob, false), includes));
+    rules.add(new Rule(new Glob(glob, false, false), includes));
   }
 
   /** A name with slashes, from the command line, is also tried from after each of them. */
