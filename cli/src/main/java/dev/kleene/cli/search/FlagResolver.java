@@ -82,7 +82,8 @@ final class FlagResolver {
   /**
    * @param outputIsDiscarded whether nobody will see the output, so only the status matters
    */
-  SearchSettings settings(Query query, int operands, boolean outputIsDiscarded) {
+  SearchSettings settings(Patterns patterns, boolean outputIsDiscarded) {
+    Query query = patterns.compile();
     Flag binary = arguments.last(BINARY_FILES, TEXT, SKIP_BINARY);
     String kind = arguments.choice(BINARY_FILES, "binary");
     boolean asText = TEXT.equals(binary) || (BINARY_FILES.equals(binary) && kind.equals("text"));
@@ -93,19 +94,25 @@ final class FlagResolver {
     Report report = report();
     boolean countsMatches = report == Report.JSON || arguments.has(STATS);
     Flag naming = arguments.last(WITH_NAME, NO_NAME);
+    boolean limitsMatches = query.selectsSpans() && maxCount() > 0;
     return new SearchSettings(
         query,
         new ReadOptions(
-            terminator, !asText && terminator != 0, !raw, encoding(), arguments.has(DECOMPRESS)),
+            terminator,
+            !asText && terminator != 0,
+            !raw && !patterns.seeMarks(),
+            encoding(arguments),
+            arguments.has(DECOMPRESS)),
         style(query, outputIsDiscarded && !countsMatches ? Report.NOTHING : report, terminator),
         NO_NAME.equals(naming)
             ? Names.NEVER
-            : naming != null || operands > 1 ? Names.ALWAYS : Names.IN_TREES,
-        maxCount(),
+            : naming != null || patterns.files().size() > 1 ? Names.ALWAYS : Names.IN_TREES,
+        limitsMatches ? Long.MAX_VALUE : maxCount(),
+        limitsMatches ? maxCount() : Long.MAX_VALUE,
         context(BEFORE),
         context(AFTER),
         skips,
-        raw && !asText && report == Report.LINES && localeIsUtf8(),
+        raw && !asText && report == Report.LINES && query.bytes() == null && localeIsUtf8(),
         arguments.has(QUIET),
         !arguments.has(NO_MESSAGES),
         countsMatches);
@@ -144,6 +151,7 @@ final class FlagResolver {
         arguments.last(RAW, ZERO_LINES) == null,
         query.inverted(),
         arguments.has(ONLY_MATCHING),
+        query.selectsSpans() && (report == Report.JSON || arguments.has(REPLACE)),
         separates ? arguments.value(SEPARATOR, "--") : null,
         replacement(query),
         (int) Math.min(arguments.number(MAX_COLUMNS, 0), Integer.MAX_VALUE),
@@ -183,13 +191,18 @@ final class FlagResolver {
   private @Nullable Replacement replacement(Query query) {
     String template = arguments.value(REPLACE);
     try {
-      return template == null ? null : query.shown().replacement(template);
+      return template == null
+          ? null
+          : query
+              .shown()
+              .replacement(
+                  ReplacementText.toTemplate(template, query.shown().groupCount(), environment));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new CommandException("--replace '" + template + "': " + e.getMessage());
     }
   }
 
-  private @Nullable Charset encoding() {
+  static @Nullable Charset encoding(Arguments arguments) {
     String name = arguments.value(ENCODING);
     try {
       return name == null
@@ -203,13 +216,20 @@ final class FlagResolver {
 
   /** In any other locale, grep takes every byte for a character. */
   private boolean localeIsUtf8() {
+    return locale(environment).toLowerCase(Locale.ROOT).replace("-", "").contains("utf8");
+  }
+
+  static boolean localeIsC(Environment environment) {
+    return locale(environment).equals("C") || locale(environment).equals("POSIX");
+  }
+
+  private static String locale(Environment environment) {
     for (String variable : List.of("LC_ALL", "LC_CTYPE", "LANG")) {
-      String locale = environment.variable(variable);
-      if (!locale.isEmpty()) {
-        return locale.toLowerCase(Locale.ROOT).replace("-", "").contains("utf8");
+      if (!environment.variable(variable).isEmpty()) {
+        return environment.variable(variable);
       }
     }
-    return false;
+    return "C";
   }
 
   WalkOptions walkOptions() {
@@ -223,7 +243,7 @@ final class FlagResolver {
       } else if (flag.equals(EXCLUDE_DIR)) {
         directories.add(value.equals("/") ? value : Walker.withoutFinalSlashes(value), false);
       } else if (flag.equals(EXCLUDE_FROM)) {
-        for (String glob : ListFiles.read(value, arguments.has(RAW), environment)) {
+        for (String glob : ListFile.read(value, arguments.has(RAW), null, environment).entries()) {
           if (!glob.isBlank()) {
             files.add(glob.stripTrailing(), false);
           }

@@ -6,12 +6,22 @@ import java.util.List;
 
 /** What can be told from the characters that patterns spell out, leaving their notation aside. */
 final class PatternText {
-  private static final String TEXTBOOK_NOTATION = "εϵλΛ∅ØøϕφΣ∪∩−·¬∗";
+  static final String TEXTBOOK_NOTATION = "εϵλΛ∅ØøϕφΣ∪∩−·¬∗";
 
   private PatternText() {}
 
   static boolean isPerlLike(Syntax syntax) {
     return syntax == Syntax.PERL || syntax == Syntax.JAVA;
+  }
+
+  /** A quick test that spares most searches a look for bytes. */
+  static boolean mayNameByte(List<String> patterns) {
+    for (String pattern : patterns) {
+      if (pattern.indexOf('\\') >= 0 || !SystemText.isAscii(pattern)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean hasCapital(List<String> patterns, Syntax syntax) {

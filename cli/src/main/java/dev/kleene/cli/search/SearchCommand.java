@@ -82,8 +82,7 @@ public final class SearchCommand implements Command {
     FlagResolver resolver = new FlagResolver(arguments, environment, isGrep() ? "never" : "auto");
     WalkOptions walk = resolver.walkOptions();
     BasicFileAttributes stdout = environment.attributes(1);
-    SearchSettings settings =
-        resolver.settings(patterns.compile(), files.size(), environment.discardsOutput());
+    SearchSettings settings = resolver.settings(patterns, environment.discardsOutput());
     for (String hint : patterns.hints()) {
       environment.warn("warning: " + hint);
     }

@@ -19,6 +19,8 @@ final class SearchFlags {
   static final Flag WORDS =
       PATTERNS.add("-w --word-regexp", "A match must not touch a letter, digit or _");
   static final Flag LINES = PATTERNS.add("-x --line-regexp", "A match must be the whole line");
+  static final Flag MULTILINE =
+      extra(PATTERNS, "--multiline", "A match may span lines, with \\n for a newline");
   static final Flag AND = extra(PATTERNS, "--and=PATTERN", "The line must match this as well");
   static final Flag NOT = extra(PATTERNS, "--not=PATTERN", "The line must not match this");
   static final Flag ALL_MATCH =
@@ -107,7 +109,8 @@ final class SearchFlags {
   static final Flag ENCODING =
       extra(READING, "--encoding=NAME", "Read files with no byte-order mark as NAME");
   static final Flag DECOMPRESS =
-      extra(READING, "--decompress", "Look inside gzip, bzip2, xz and zstd files");
+      extra(READING, "--decompress", "Look inside gzip, bzip2, xz, zstd, zip, jar and tar files");
+  static final Flag BYTES = extra(READING, "--bytes", "Take each byte for a character");
   static final Flag RAW =
       READING.add(
           "-U --binary",

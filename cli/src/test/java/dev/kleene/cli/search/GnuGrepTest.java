@@ -119,8 +119,97 @@ class GnuGrepTest {
     assertEquals("", String.join("\n", compare(directory, cases)));
   }
 
+  @Test
+  void perlSyntax() throws IOException {
+    assumeTrue(Shell.run(directory, "echo a | grep -qP a") != null);
+    Shell.write(directory, "text", "42\nid=7,id=80\nsay\t\"a=b\"\tc=d\nÉté{\n[x]\n");
+    assertAgree(
+        UTF8,
+        "-P ^[[:digit:]]+$ text",
+        "-obP id=\\K\\d+ text",
+        "-owP id=\\K\\d text",
+        "--color=always -P =\\K\\w text",
+        "-noP \"[^\"]*\"(*SKIP)(*F)|\\w= text",
+        "-cP \"[^\"]*\"(*SKIP)(*F)|a= text",
+        "-vP \"[^\"]*\"(*SKIP)(*F)|a= text",
+        "-iP éTÉ{ text",
+        "-oP [[]\\N text",
+        "-P (a)\\2 text");
+  }
+
+  @Test
+  void bytesInTheCLocale() throws IOException {
+    assumeTrue(Shell.run(directory, "echo a | grep -qP a") != null);
+    Shell.write(directory, "text", "\uFEFFplain\nit’s\ncafé\ncaf\uDCE9\nCAF\uDCC9\nend\n");
+    Shell.write(directory, "image", "\0\1é\n\uDCFF\uDCD8\uDCFF\uDCE0\0\uDCFF\uDCD8\uDCFF");
+    assertAgree(
+        Map.of("LC_ALL", "C"),
+        "-nP [\\x80-\\xFF] text",
+        "-obP [\\200-\\377]+ text",
+        "-vcP [\\x{80}-\\x{FF}] text",
+        "-P ^\\xEF\\xBB\\xBF text",
+        "-iP caf\\xE9 text",
+        "-owP caf\\xC3?. text",
+        "--color=always -P \\xE2.. text",
+        "-obUaP \\xFF\\xD8\\xFF image",
+        "-cP \\xFF\\xD8 image",
+        "-ob [\uDC80-\uDCFF] text",
+        "-n [^[:print:]]\\|\uDCFF text",
+        "-iow caf\uDCE9\\|caf text",
+        "-obF \uDCA9 text");
+  }
+
+  @Test
+  void listsTooBigForAnAutomaton() throws IOException {
+    Random random = new Random(3);
+    Shell.write(directory, "list", randomLines(random, 12_000, 5, "abcABéÉı1_-"));
+    Shell.write(
+        directory, "ids", randomLines(random, 12_000, 7, "ab1").replaceAll("(?m)(?<=^.{7}).*", ""));
+    Shell.write(
+        directory,
+        "text",
+        randomLines(random, 300, 0, "abcABéÉI1_- ") + randomLines(random, 300, 5, "ab1"));
+    Shell.write(directory, "more", "a\n\n");
+    for (String list : List.of("list", "ids")) {
+      Stream<String> modes =
+          Stream.of(
+              "-nF",
+              "-xF",
+              "-wF",
+              "-vxF",
+              "-cvF",
+              "-obF",
+              "-obwF",
+              "-obiF",
+              "-xiF",
+              "-wi",
+              "-xF -f more",
+              "-obF -e b");
+      assertAgree(UTF8, modes.map(mode -> mode + " -f " + list + " text").toArray(String[]::new));
+    }
+  }
+
+  private static String randomLines(Random random, int count, int shortest, String letters) {
+    StringBuilder lines = new StringBuilder();
+    for (int line = 0; line < count; line++) {
+      for (int length = shortest + random.nextInt(1 + random.nextInt(25)); length > 0; length--) {
+        lines.append(letters.charAt(random.nextInt(letters.length())));
+      }
+      lines.append('\n');
+    }
+    return lines.toString();
+  }
+
+  private void assertAgree(Map<String, String> variables, String... commands) throws IOException {
+    List<Case> cases =
+        Stream.of(commands)
+            .map(line -> new Case(List.of(line.split(" ")), "text", variables, false))
+            .toList();
+    assertEquals("", String.join("\n", compare(directory, cases)));
+  }
+
   private static List<String> compare(Path folder, List<Case> cases) throws IOException {
-    Path answers = Files.createDirectory(folder.resolve("answers"));
+    Path answers = Files.createDirectories(folder.resolve("answers"));
     StringBuilder script = new StringBuilder("unset GREP_COLOR POSIXLY_CORRECT\n");
     for (int i = 0; i < cases.size(); i++) {
       Case each = cases.get(i);

@@ -147,7 +147,7 @@ class SavedFilesTest {
         run.err().matches("kgrep: cut: cannot decompress as " + format + ": .*\n"), run.err());
   }
 
-  private static byte[] compress(String format, byte[] bytes) throws IOException {
+  static byte[] compress(String format, byte[] bytes) throws IOException {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();
     try (OutputStream out =
         switch (format) {

@@ -46,13 +46,16 @@ public final class JsonPrinter extends ResultPrinter {
       out.write("}}\n");
     }
     open(line.isSelected() ? "match" : "context");
+    int limit = line.end() + (line.isTerminated() ? 1 : 0);
     out.write(",\"lines\":");
-    data(line.bytes(), line.start(), line.end() + (line.isTerminated() ? 1 : 0));
+    data(line.bytes(), line.start(), limit);
     field(",\"line_number\":", line.number());
     field(",\"absolute_offset\":", line.offset());
     out.write(",\"submatches\":[");
     String opening = "{\"match\":";
-    for (matches.reset(line); matches.next(); opening = ",{\"match\":") {
+    // As in ripgrep, no match starts at the very end of the input.
+
+    for (matches.reset(line); matches.next() && matches.start() < limit; opening = ",{\"match\":") {
       out.write(opening);
       data(line.bytes(), matches.start(), matches.end());
       Replacement replacement = style.replacement();

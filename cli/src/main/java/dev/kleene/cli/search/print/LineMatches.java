@@ -1,24 +1,24 @@
 package dev.kleene.cli.search.print;
 
-import dev.kleene.LinePattern;
 import dev.kleene.Replacement;
-import dev.kleene.Utf8Matcher;
+import dev.kleene.cli.search.match.LineMatcher;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** Steps through the matches in one line after another. For one thread at a time. */
-public final class LineMatches {
-  private final Utf8Matcher matcher;
+public class LineMatches {
+  private final LineMatcher matcher;
   private final Style style;
   private byte[] bytes = {};
   private int lineStart;
   private int lineEnd;
   private boolean sparesReturn;
   private boolean ended;
+  private int previousEnd;
 
-  public LineMatches(LinePattern pattern, Style style) {
-    this.matcher = pattern.matcher();
+  public LineMatches(LineMatcher pattern, Style style) {
+    this.matcher = pattern.copy();
     this.style = style;
   }
 
@@ -34,6 +34,7 @@ public final class LineMatches {
     bytes = line.bytes();
     lineStart = line.start();
     lineEnd = line.end();
+    previousEnd = -1;
     matcher.reset(bytes, lineStart, lineEnd);
     // Matches are shown in selected lines, or in the context when the search is inverted.
     ended = line.isSelected() == style.inverted();
@@ -44,14 +45,17 @@ public final class LineMatches {
             && bytes[lineEnd - 1] == '\r';
   }
 
-  /** Moves to the next match. An empty one counts only if there is something to put there. */
+  /** Moves to the next match. As in ripgrep, no empty one directly follows another. */
   boolean next() {
     while (!ended && matcher.find()) {
       if (sparesReturn && matcher.end() == lineEnd) {
         ended = true;
-        return matcher.start() < lineEnd && matchWithoutReturn(matcher.start());
+        return matcher.start() < lineEnd
+            && matchWithoutReturn(matcher.start())
+            && matcher.end() > previousEnd;
       }
-      if (matcher.end() > matcher.start() || style.replacement() != null) {
+      if (matcher.end() > previousEnd) {
+        previousEnd = matcher.end();
         return true;
       }
     }
@@ -60,8 +64,29 @@ public final class LineMatches {
 
   /** Keeps a replacement from taking a line's ending with it, unless the match needs that. */
   private boolean matchWithoutReturn(int start) {
-    return (matcher.reset(bytes, lineStart, lineEnd - 1).find(start) && matcher.start() == start)
-        || matcher.reset(bytes, lineStart, lineEnd).find(start);
+    // The search resumes where it did before, since \K may have moved the start.
+    int from = Math.max(lineStart, previousEnd);
+    for (int to = lineEnd - 1; to <= lineEnd; to++) {
+      matcher.reset(bytes, lineStart, to);
+      boolean found = matcher.find(from);
+      while (found && matcher.start() < start) {
+        found = matcher.find();
+      }
+      if (found && matcher.start() == start) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next match that has something to show: text of its own, or a replacement. */
+  boolean nextVisible() {
+    while (next()) {
+      if (end() > start() || style.replacement() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int start() {

@@ -1,7 +1,7 @@
 package dev.kleene.cli.search.print;
 
 /**
- * A line to print.
+ * A line to print, or several if the style {@link Style#joinsLines joins} them.
  *
  * @param end the index of its terminator
  * @param isTerminated false if the input ended without that terminator

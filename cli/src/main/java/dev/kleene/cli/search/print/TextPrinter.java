@@ -5,6 +5,10 @@ import dev.kleene.cli.command.SystemText;
 import dev.kleene.cli.search.print.Colors.Color;
 import dev.kleene.cli.search.print.Style.Prefix;
 import dev.kleene.cli.search.print.Style.Report;
+import dev.kleene.cli.search.read.ByteScan;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints as grep does. */
@@ -81,16 +85,25 @@ public final class TextPrinter extends ResultPrinter {
 
   @Override
   public void line(OutputLine line) {
+    Replacement replacement = style.replacement();
+    if (style.joinsLines() && line.isSelected() && replacement != null) {
+      replaceAcrossLines(line, replacement);
+      return;
+    }
     if (style.onlyMatching()) {
       onlyMatches(line);
       return;
     }
     Excerpt match = new Excerpt(line.start(), line.start());
-    if (prefix.column() || style.maxColumns() > 0) {
+    if (style.maxColumns() > 0) {
       matches.reset(line);
-      match = matches.next() ? new Excerpt(matches.start(), matches.end()) : match;
+      match = matches.nextVisible() ? new Excerpt(matches.start(), matches.end()) : match;
     }
-    int column = line.isSelected() ? match.from() : -1;
+    int column = -1;
+    if (prefix.column() && line.isSelected()) {
+      matches.reset(line);
+      column = matches.next() ? matches.start() : line.start();
+    }
     head(line, line.isSelected(), line.start(), column, line.end() > line.start());
     int rest = changesLines ? body(line, match) : line.start();
     out.write(line.bytes(), rest, line.end() + 1 - rest);
@@ -99,7 +112,7 @@ public final class TextPrinter extends ResultPrinter {
   private void onlyMatches(OutputLine line) {
     for (matches.reset(line); matches.next(); ) {
       Excerpt match = new Excerpt(matches.start(), matches.end());
-      if (match.to() > match.from()) {
+      if (match.to() > match.from() || prefix.column()) {
         head(line, !style.inverted(), match.from(), match.from(), true);
         Excerpt shown = style.replacement() == null ? shown(line, match, match) : match;
         match(line, shown.to());
@@ -108,6 +121,60 @@ public final class TextPrinter extends ResultPrinter {
         }
         out.write(style.terminator());
       }
+    }
+  }
+
+  /**
+   * Prints some lines with their matches replaced. As in ripgrep, the lines that result are
+   * numbered on from the first, whether they are more or fewer.
+   */
+  private void replaceAcrossLines(OutputLine lines, Replacement replacement) {
+    ByteArrayOutputStream replaced = new ByteArrayOutputStream();
+    List<Excerpt> replacements = new ArrayList<>();
+    int at = lines.start();
+    for (matches.reset(lines); matches.next(); at = matches.end()) {
+      replaced.write(lines.bytes(), at, matches.start() - at);
+      int from = replaced.size();
+      matches.expand(replacement, replaced);
+      replacements.add(new Excerpt(from, replaced.size()));
+    }
+    replaced.write(lines.bytes(), at, lines.end() + 1 - at);
+    byte[] text = replaced.toByteArray();
+    long number = lines.number();
+    int next = 0;
+    for (int start = 0, end; start < text.length; start = end + 1) {
+      end = ByteScan.indexOf(text, start, text.length, style.terminator());
+      while (next < replacements.size() && replacements.get(next).to() <= start) {
+        next++;
+      }
+      OutputLine line =
+          new OutputLine(text, start, end, true, lines.offset() + start, number++, true);
+      replacedLine(line, replacements.subList(next, replacements.size()));
+    }
+  }
+
+  private void replacedLine(OutputLine line, List<Excerpt> replacements) {
+    int at = line.start();
+    if (!style.onlyMatching()) {
+      int first = replacements.isEmpty() ? at : replacements.get(0).from();
+      head(line, true, at, first > line.end() ? at : Math.max(at, first), line.end() > at);
+    }
+    for (int i = 0; i < replacements.size() && replacements.get(i).from() < line.end(); i++) {
+      int from = Math.max(at, replacements.get(i).from());
+      int to = Math.min(line.end(), replacements.get(i).to());
+      if (!style.onlyMatching()) {
+        colored(colors.selectedLine(), line.bytes(), at, from);
+        colored(colors.selectedMatch(), line.bytes(), from, to);
+      } else if (to > from) {
+        head(line, true, from, from, true);
+        colored(colors.selectedMatch(), line.bytes(), from, to);
+        out.write(style.terminator());
+      }
+      at = to;
+    }
+    if (!style.onlyMatching()) {
+      colored(colors.selectedLine(), line.bytes(), at, line.end());
+      out.write(style.terminator());
     }
   }
 
@@ -125,7 +192,7 @@ public final class TextPrinter extends ResultPrinter {
       out.write(OMISSION);
     }
     if (style.replacement() != null || matchColor(line).isSet()) {
-      for (matches.reset(line); matches.next() && (!isCut || matches.start() < limit); ) {
+      for (matches.reset(line); matches.nextVisible() && (!isCut || matches.start() < limit); ) {
         out.write(color.start);
         out.write(bytes, at, Math.max(0, matches.start() - at));
         at = Math.min(matches.end(), limit);

@@ -71,6 +71,16 @@ public final class ByteScan {
     return count;
   }
 
+  /** How many bytes are above 0x7F. */
+  public static int countHigh(byte[] bytes, int from, int to) {
+    int count = 0;
+    int at = from;
+    for (; at < to - 7; at += 8) {
+      count += Long.bitCount(word(bytes, at) & HIGH);
+    }
+    return count + Long.bitCount(lastWord(bytes, at, to) & HIGH);
+  }
+
   /** The index of the first zero byte, or {@code to}. Fastest where there is none. */
   public static int firstZero(byte[] bytes, int from, int to) {
     int at = from;

@@ -12,7 +12,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +20,24 @@ public final class Input implements Closeable {
   private static final int HEAD_START = 1 << 20;
 
   private final InputStream raw;
-  private final boolean ownsRaw;
+
+  /** Null if the stream is borrowed. */
+  private final @Nullable Path path;
+
   private final long size;
   private final ReadOptions options;
   private @Nullable FileChannel channel;
   private long origin;
-  private @Nullable InputStream decompressor;
+  private @Nullable Unpacker unpacker;
+  private int layers;
   private boolean isVerbatim = true;
   private boolean hasKnownEncoding;
   private @Nullable String suspectedEncoding;
   private @Nullable Blocks blocks;
 
-  private Input(InputStream raw, boolean ownsRaw, long size, ReadOptions options) {
+  private Input(InputStream raw, @Nullable Path path, long size, ReadOptions options) {
     this.raw = raw;
-    this.ownsRaw = ownsRaw;
+    this.path = path;
     this.size = size;
     this.options = options;
   }
@@ -43,36 +46,28 @@ public final class Input implements Closeable {
   public static Input of(Path path, long size, ReadOptions options) throws IOException {
     if (SystemText.isAscii(path.toString())) {
       try {
-        return new Input(new FileInputStream(path.toFile()), true, size, options);
+        return new Input(new FileInputStream(path.toFile()), path, size, options);
       } catch (FileNotFoundException e) {
         // A channel is slower to open, but it takes any name and says why it fails.
       }
     }
     FileChannel channel = LongPaths.open(path);
-    Input input = new Input(Channels.newInputStream(channel), true, size, options);
+    Input input = new Input(Channels.newInputStream(channel), path, size, options);
     input.channel = channel;
     return input;
   }
 
   /** Borrows a stream, given its size if it is a regular file and else -1. */
   public static Input of(InputStream in, long size, ReadOptions options) throws IOException {
-    Input input = new Input(in, false, in instanceof FileInputStream ? size : -1, options);
+    Input input = new Input(in, null, in instanceof FileInputStream ? size : -1, options);
     input.origin = input.size < 0 ? 0 : input.channel().position();
     return input;
   }
 
-  /** The lines of a list, such as of patterns, as {@link SystemText}. */
-  public List<String> lines() throws IOException {
-    List<String> lines = new ArrayList<>();
-    Block block = new Block();
-    do {
-      next(block);
-      for (int at = block.from, end; at < block.to; at = end + 1) {
-        end = ByteScan.indexOf(block.bytes, at, block.to, options.terminator());
-        lines.add(SystemText.decode(block.bytes, at, end));
-      }
-    } while (!block.isLast);
-    return lines;
+  /** Notes how many compressions and archives lie round this input. */
+  public Input within(int outerLayers) {
+    layers = outerLayers;
+    return this;
   }
 
   /** Reads the next block, on this thread alone. */
@@ -104,14 +99,9 @@ public final class Input implements Closeable {
     List<Signature> marks = options.readsMarks() ? Signature.BYTE_ORDER_MARKS : List.of();
     InputStream in = raw;
     if (options.decompresses()) {
-      int length = Signature.readHead(in, head, Signature.COMPRESSIONS);
-      Signature compression = Signature.find(head, length, Signature.COMPRESSIONS);
-      in = new PrefixedInputStream(head, 0, length, in);
-      if (compression != null) {
-        in = Decompressor.open(compression.format(), in);
-        decompressor = in;
-        isVerbatim = false;
-      }
+      unpacker = new Unpacker(layers);
+      in = unpacker.open(raw, size > 0 ? path : null, head);
+      isVerbatim = !unpacker.hasUnpacked();
     }
     int length = Signature.readHead(in, head, marks);
     Signature mark = Signature.find(head, length, marks);
@@ -127,6 +117,23 @@ public final class Input implements Closeable {
       suspectedEncoding = UnmarkedUtf16.guess(head, length);
     }
     return new StreamBlocks(in, head, from, length, isVerbatim ? size - origin : -1, options);
+  }
+
+  /** Once a block has been read: the archive that the input is, if it is one. */
+  public @Nullable Archive archive() {
+    return unpacker == null ? null : unpacker.archive();
+  }
+
+  /** How many compressions and archives lie round the text, or round the archive's members. */
+  public int layers() {
+    return unpacker == null ? layers : unpacker.layers();
+  }
+
+  /** Once all has been searched, throws the fault that ended compressed input, if one did. */
+  public void checkEnd() throws IOException {
+    if (unpacker != null) {
+      unpacker.checkEnd();
+    }
   }
 
   /** Whether a mark or an option has said what the encoding is. */
@@ -169,11 +176,11 @@ public final class Input implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      if (decompressor != null) {
-        decompressor.close();
+      if (unpacker != null) {
+        unpacker.close();
       }
     } finally {
-      if (ownsRaw) {
+      if (path != null) {
         raw.close();
       }
     }

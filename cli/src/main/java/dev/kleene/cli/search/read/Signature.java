@@ -20,8 +20,10 @@ record Signature(String format, String magic) {
           new Signature("UTF-16LE", "\377\376"),
           new Signature("UTF-16BE", "\376\377"));
 
-  static final List<Signature> COMPRESSIONS =
+  static final List<Signature> PACKINGS =
       List.of(
+          new Signature("tar", "?".repeat(257).concat("ustar")),
+          new Signature("zip", "PK\3\4"),
           new Signature("gzip", "\37\213"),
           new Signature("bzip2", "BZh?1AY&SY"),
           new Signature("bzip2", "BZh?\27rE8P\220"), // an empty one
@@ -55,6 +57,16 @@ record Signature(String format, String magic) {
       }
     }
     return null;
+  }
+
+  /** Whether data in a format may start with this byte. */
+  static boolean mayStart(String format, byte first) {
+    for (Signature signature : PACKINGS) {
+      if (signature.format.equals(format) && signature.agrees(new byte[] {first}, 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean agrees(byte[] head, int length) {

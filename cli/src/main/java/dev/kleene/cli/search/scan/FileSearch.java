@@ -1,5 +1,6 @@
 package dev.kleene.cli.search.scan;
 
+import dev.kleene.MultilinePattern;
 import dev.kleene.RegexLimitException;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Runner;
@@ -13,6 +14,8 @@ import dev.kleene.cli.search.print.Style;
 import dev.kleene.cli.search.print.Style.Report;
 import dev.kleene.cli.search.print.TextPrinter;
 import dev.kleene.cli.search.print.Turn;
+import dev.kleene.cli.search.read.Archive;
+import dev.kleene.cli.search.read.Block;
 import dev.kleene.cli.search.read.Input;
 import dev.kleene.cli.search.scan.SearchSettings.Names;
 import dev.kleene.cli.search.walk.Target.Source;
@@ -23,6 +26,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 
 /** The search of one input, from opening it to its last word of output. */
 final class FileSearch {
@@ -41,13 +45,31 @@ final class FileSearch {
   private volatile boolean checksEncoding;
   private boolean reachedEnd;
 
+  /** What to read if the source has no path: standard input, or a member of an archive. */
+  private InputStream stream;
+
+  /** How many compressions and archives lie round a member; 0 for any other source. */
+  private int layers;
+
+  /** An archive has no results of its own, only those of its members. */
+  private boolean isArchive;
+
   /** What a thread keeps from one file to the next. */
-  record Tools(Selector selector, Selection selection, LineMatches matches) {
-    Tools(SearchSettings settings) {
-      this(
-          new Selector(settings),
-          new Selection(),
-          new LineMatches(settings.query().shown(), settings.style()));
+  record Tools(
+      Selector selector,
+      Selection selection,
+      LineMatches matches,
+      @Nullable MultilineSelector multiline) {
+    static Tools of(SearchSettings settings) {
+      Selector selector = new Selector(settings);
+      MultilinePattern pattern = settings.query().multiline();
+      MultilineSelector multiline =
+          pattern == null ? null : new MultilineSelector(settings, selector, pattern);
+      LineMatches matches =
+          multiline == null
+              ? new LineMatches(settings.query().shown(), settings.style())
+              : multiline.matches();
+      return new Tools(selector, new Selection(), matches, multiline);
     }
   }
 
@@ -65,6 +87,7 @@ final class FileSearch {
     this.turn = turn;
     this.out = out;
     this.stats = stats;
+    stream = search.environment.in();
     printer = newPrinter(out, tools.matches());
     reporter = new Reporter(settings, printer, tools.matches(), stats);
   }
@@ -84,7 +107,7 @@ final class FileSearch {
     if (isOutput()) {
       return complain("input file is also the output");
     }
-    if (source.size() < 0 || source.path() == null) {
+    if (layers == 0 && (source.size() < 0 || source.path() == null)) {
       // Reading a stream uses it up and may take for ever, so all before it must be out first.
       out.release();
       out.pause(true);
@@ -99,6 +122,9 @@ final class FileSearch {
       }
     } catch (IOException e) {
       return complain(CommandException.reason(e));
+    }
+    if (isArchive) {
+      return succeeded;
     }
     stats.files = 1;
     stats.filesWithMatch = Math.min(1, stats.selectedLines);
@@ -118,9 +144,11 @@ final class FileSearch {
   }
 
   private Input open(Source from) throws IOException {
-    return from.path() == null
-        ? Input.of(search.environment.in(), from.size(), settings.read())
-        : Input.of(from.path(), from.size(), settings.read());
+    Input input =
+        from.path() == null
+            ? Input.of(stream, from.size(), settings.read())
+            : Input.of(from.path(), from.size(), settings.read());
+    return input.within(layers);
   }
 
   /** Reads the input twice; a stream is saved in a temporary file for that. */
@@ -132,7 +160,7 @@ final class FileSearch {
       Path copy = temporary.path();
       try (OutputStream saved = Files.newOutputStream(copy);
           InputStream in = source.path() == null ? null : Files.newInputStream(source.path())) {
-        (in == null ? search.environment.in() : in).transferTo(saved);
+        (in == null ? stream : in).transferTo(saved);
       }
       return scanIfHoldsAll(new Source(source.name(), copy, attributes(copy), false));
     }
@@ -144,7 +172,9 @@ final class FileSearch {
 
   private boolean scanIfHoldsAll(Source file) throws IOException {
     try (Input input = open(file)) {
-      if (!tools.selector().holdsAll(input, tools.selection().block)) {
+      input.next(tools.selection().block);
+      if (input.archive() == null && !tools.selector().holdsAll(input, tools.selection().block)) {
+        input.checkEnd();
         return true;
       }
     } catch (RegexLimitException e) {
@@ -158,12 +188,20 @@ final class FileSearch {
     try (Input input = open(from)) {
       search.advance(1, 0);
       try {
+        input.next(tools.selection().block);
+        Archive archive = input.archive();
+        if (archive != null) {
+          return scanMembers(input, archive);
+        }
         scanBlocks(input, from.size());
         if (reporter.hasWithheld() && !settings.skipsBinary()) {
           out.warn(source.name() + ": binary file matches");
         }
-        if (from.path() == null) {
+        if (from.path() == null && layers == 0) {
           leaveForNextReader(input);
+        }
+        if (reachedEnd) {
+          input.checkEnd();
         }
         return true;
       } catch (IOException e) {
@@ -178,22 +216,44 @@ final class FileSearch {
     }
   }
 
+  private boolean scanMembers(Input input, Archive archive) throws IOException {
+    isArchive = true;
+    boolean succeeded = true;
+    for (Archive.Member member = archive.next(); member != null; member = archive.next()) {
+      Source named = new Source(source.name() + "!" + member.name(), null, null, true);
+      SearchStats ofMember = new SearchStats();
+      FileSearch inner = new FileSearch(search, tools, named, turn, out, ofMember);
+      inner.stream = member;
+      inner.layers = input.layers();
+      succeeded &= inner.run();
+      stats.add(ofMember);
+      if (settings.endsAtFirstMatch() && stats.filesWithMatch > 0) {
+        return succeeded;
+      }
+      checkInterruption();
+    }
+    input.checkEnd();
+    return succeeded;
+  }
+
+  /** Goes on from the first block, which has been read. */
   private void scanBlocks(Input input, long size) throws IOException {
     Selection selection = tools.selection();
-    input.next(selection.block);
     if (input.suspectedEncoding() != null) {
       advise("looks like UTF-16 with no byte-order mark", input.suspectedEncoding());
     }
     checksEncoding = settings.query().needsUtf8() && !input.hasKnownEncoding();
+    if (tools.multiline() != null) {
+      scanAcrossLines(input, tools.multiline());
+      return;
+    }
     int threads = threads(size);
     while (true) {
       tools.selector().select(selection, checksEncoding);
       if (!accept(selection)) {
         return;
       }
-      if (Thread.currentThread().isInterrupted()) {
-        throw Pipeline.interruption();
-      }
+      checkInterruption();
       if (threads > 1 && input.isPastHead() && turn.hasCome()) {
         selection.block.clear();
         BlockWorker.run(
@@ -204,12 +264,35 @@ final class FileSearch {
     }
   }
 
+  private void scanAcrossLines(Input input, MultilineSelector multiline) throws IOException {
+    Block block = tools.selection().block;
+    try {
+      while (accept(multiline.select(block, checksEncoding))
+          && (!multiline.isDone() || reporter.owesContext())) {
+        checkInterruption();
+        input.next(block);
+      }
+      stats.matches = settings.query().inverted() ? 0 : multiline.matchCount();
+      if (settings.query().selectsSpans() && settings.style().report() == Report.COUNT) {
+        stats.selectedLines = stats.selectedLines == 0 ? 0 : stats.matches;
+      }
+    } finally {
+      multiline.reset();
+    }
+  }
+
+  private static void checkInterruption() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Pipeline.interruption();
+    }
+  }
+
   private int threads(long size) {
     if (size >= 0) {
       return (int) Math.min(search.cores, size / BYTES_PER_THREAD);
     }
     // Threads read ahead, and must not take from a stream what another program is to have.
-    return settings.linesNeeded() == Long.MAX_VALUE ? search.cores : 1;
+    return settings.linesNeeded() == Long.MAX_VALUE && layers == 0 ? search.cores : 1;
   }
 
   boolean checksEncoding() {
@@ -241,13 +324,14 @@ final class FileSearch {
     }
     reachedEnd = selection.block.isLast;
     search.advance(0, selection.block.size());
-    out.pause(source.size() < 0);
+    out.pause(source.size() < 0 && layers == 0);
     return wantsMore && !reachedEnd;
   }
 
   private void leaveForNextReader(Input input) throws IOException {
     Report report = settings.style().report();
     if (settings.endsAtFirstMatch()
+        || stats.matches == settings.maxMatches()
         || report == Report.NAME_IF_MATCH
         || report == Report.NAME_IF_NO_MATCH) {
       return;

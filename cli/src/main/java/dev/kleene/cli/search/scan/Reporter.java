@@ -41,6 +41,7 @@ final class Reporter {
             || settings.before() > 0
             || settings.after() > 0
             || settings.countsMatches()
+            || settings.style().joinsLines()
             || settings.hidesInvalidLines();
   }
 
@@ -57,6 +58,10 @@ final class Reporter {
   /** Whether what is printed for a block depends on no other, but for its first line's number. */
   boolean printsBlocksApart() {
     return !needsEachLine && settings.showsLines();
+  }
+
+  boolean owesContext() {
+    return afterOwed > 0;
   }
 
   long linesBeforeBlock() {
@@ -124,8 +129,11 @@ final class Reporter {
     }
     at = from;
     while (at < selection.to(run) && wantsMore()) {
-      OutputLine line = nextLine(block, true);
-      stats.selectedLines++;
+      OutputLine line =
+          settings.style().joinsLines()
+              ? nextLines(block, selection.to(run))
+              : nextLine(block, true);
+      stats.selectedLines += number - line.number();
       stats.matches += settings.countsMatches() ? matches.count(line) : 0;
       selectedTo = line.offset() + line.end() - line.start() + (line.isTerminated() ? 1 : 0);
       if (settings.showsLines()) {
@@ -148,8 +156,20 @@ final class Reporter {
     return line;
   }
 
+  /** All the selected lines up to an index, as one. */
+  private OutputLine nextLines(Block block, int to) {
+    OutputLine lines = lineAt(block, at, to - 1, true);
+    number += ByteScan.count(block.bytes, at, to, settings.read().terminator());
+    at = to;
+    return lines;
+  }
+
   private OutputLine lineAt(Block block, int start, boolean isSelected) {
     int end = ByteScan.indexOf(block.bytes, start, block.to, settings.read().terminator());
+    return lineAt(block, start, end, isSelected);
+  }
+
+  private OutputLine lineAt(Block block, int start, int end, boolean isSelected) {
     boolean isTerminated = end + 1 < block.to || !block.terminatorIsSupplied;
     long offset = block.offset + start - block.from;
     return new OutputLine(block.bytes, start, end, isTerminated, offset, number, isSelected);

@@ -104,7 +104,7 @@ public final class SearchRun {
   }
 
   private final class FileWorker implements Pipeline.Worker {
-    final Tools tools = new Tools(settings);
+    final Tools tools = Tools.of(settings);
 
     @Override
     public void prepare() {

@@ -8,6 +8,7 @@ import dev.kleene.cli.search.read.ReadOptions;
  * A search, with every flag resolved.
  *
  * @param maxCount the most lines to select in a file
+ * @param maxMatches the most matches to take in a file, where they may span lines
  * @param skipsBinary whether binary data never matches
  * @param hidesInvalidLines whether a line that is not UTF-8 counts as binary data
  * @param endsAtFirstMatch whether one selected line in any file ends the whole search
@@ -20,6 +21,7 @@ public record SearchSettings(
     Style style,
     Names names,
     long maxCount,
+    long maxMatches,
     long before,
     long after,
     boolean skipsBinary,

@@ -1,8 +1,6 @@
 package dev.kleene.cli.search.scan;
 
-import dev.kleene.LineCursor;
-import dev.kleene.LinePattern;
-import dev.kleene.Utf8Matcher;
+import dev.kleene.cli.search.match.LineMatcher;
 import dev.kleene.cli.search.read.Block;
 import dev.kleene.cli.search.read.ByteScan;
 import dev.kleene.cli.search.read.Input;
@@ -15,28 +13,28 @@ final class Selector {
   private final SearchSettings settings;
   private final byte terminator;
   private final boolean inverted;
-  private final LineCursor cursor;
-  private final Utf8Matcher[] required;
-  private final Utf8Matcher[] forbidden;
-  private final List<LineCursor> inEveryFile = new ArrayList<>();
+  private final LineMatcher cursor;
+  private final LineMatcher[] required;
+  private final LineMatcher[] forbidden;
+  private final List<LineMatcher> inEveryFile = new ArrayList<>();
 
   Selector(SearchSettings settings) {
     this.settings = settings;
     Query query = settings.query();
     terminator = settings.read().terminator();
     inverted = query.inverted();
-    cursor = query.pattern().cursor();
+    cursor = query.pattern().copy();
     required = matchers(query.required());
     forbidden = matchers(query.forbidden());
-    for (LinePattern pattern : query.inEveryFile()) {
-      inEveryFile.add(pattern.cursor());
+    for (LineMatcher pattern : query.inEveryFile()) {
+      inEveryFile.add(pattern.copy());
     }
   }
 
-  private static Utf8Matcher[] matchers(List<LinePattern> patterns) {
-    Utf8Matcher[] matchers = new Utf8Matcher[patterns.size()];
+  private static LineMatcher[] matchers(List<LineMatcher> patterns) {
+    LineMatcher[] matchers = new LineMatcher[patterns.size()];
     for (int i = 0; i < matchers.length; i++) {
-      matchers[i] = patterns.get(i).matcher();
+      matchers[i] = patterns.get(i).copy();
     }
     return matchers;
   }
@@ -50,35 +48,36 @@ final class Selector {
     }
     selection.isMisencoded =
         checksEncoding && !ByteScan.isShapedLikeUtf8(block.bytes, block.from, block.to);
-    cursor.reset(block.bytes, block.from, block.to);
+    cursor.resetLines(block.bytes, block.from, block.to);
     if (settings.onlyCounts() && required.length + forbidden.length == 0) {
-      long matching = cursor.count();
+      long matching = cursor.countLines();
       selection.count = inverted ? lines(block, block.from, block.to) - matching : matching;
       return;
     }
     findRuns(selection);
-    if (settings.needsNumbers()) {
-      number(selection);
-    }
+    number(selection);
   }
 
-  /** Reads until each pattern that every file must hold has been seen, or the input ends. */
+  /** Reads on from the first block until each pattern that every file must hold has been seen. */
   boolean holdsAll(Input input, Block block) throws IOException {
-    List<LineCursor> unseen = new ArrayList<>(inEveryFile);
-    do {
-      input.next(block);
+    List<LineMatcher> unseen = new ArrayList<>(inEveryFile);
+    while (true) {
       splitAtZeros(block);
       for (int i = unseen.size() - 1; i >= 0; i--) {
-        if (unseen.get(i).reset(block.bytes, block.from, block.to).next()) {
+        unseen.get(i).resetLines(block.bytes, block.from, block.to);
+        if (unseen.get(i).nextLine()) {
           unseen.remove(i);
         }
       }
-    } while (!unseen.isEmpty() && !block.isLast);
-    return unseen.isEmpty();
+      if (unseen.isEmpty() || block.isLast) {
+        return unseen.isEmpty();
+      }
+      input.next(block);
+    }
   }
 
   /** Makes zero bytes end lines, where they do. Returns the index of the first, or -1. */
-  private int splitAtZeros(Block block) {
+  int splitAtZeros(Block block) {
     int zero =
         settings.read().zeroEndsLines()
             ? ByteScan.firstZero(block.bytes, block.from, block.to)
@@ -98,7 +97,7 @@ final class Selector {
     Block block = selection.block;
     long needed = settings.linesNeeded();
     int unmatched = block.from;
-    while (selection.count < needed && cursor.next()) {
+    while (selection.count < needed && cursor.nextLine()) {
       int start = cursor.lineStart();
       int end = cursor.lineEnd();
       if (!meetsConditions(block.bytes, start, end)) {
@@ -117,7 +116,7 @@ final class Selector {
     }
   }
 
-  private void addLines(Selection selection, int from, int to) {
+  void addLines(Selection selection, int from, int to) {
     if (from < to) {
       selection.add(from, to);
       selection.count += lines(selection.block, from, to);
@@ -125,20 +124,26 @@ final class Selector {
   }
 
   private boolean meetsConditions(byte[] bytes, int start, int end) {
-    for (Utf8Matcher matcher : required) {
-      if (!matcher.reset(bytes, start, end).find()) {
+    for (LineMatcher matcher : required) {
+      matcher.reset(bytes, start, end);
+      if (!matcher.find()) {
         return false;
       }
     }
-    for (Utf8Matcher matcher : forbidden) {
-      if (matcher.reset(bytes, start, end).find()) {
+    for (LineMatcher matcher : forbidden) {
+      matcher.reset(bytes, start, end);
+      if (matcher.find()) {
         return false;
       }
     }
     return true;
   }
 
-  private void number(Selection selection) {
+  /** Counts the lines before each run, if numbers are needed. */
+  void number(Selection selection) {
+    if (!settings.needsNumbers()) {
+      return;
+    }
     Block block = selection.block;
     int at = block.from;
     for (int run = 0; run < selection.runs; run++) {
