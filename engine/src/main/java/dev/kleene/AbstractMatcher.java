@@ -1,8 +1,10 @@
 package dev.kleene;
 
-import dev.kleene.internal.strategy.Glance;
-import dev.kleene.internal.strategy.Search;
+import dev.kleene.internal.engine.DirectEngine;
+import dev.kleene.internal.strategy.DirectSearch;
+import dev.kleene.internal.strategy.Searcher;
 import dev.kleene.internal.text.LimitExceeded;
+import dev.kleene.internal.text.Text;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -11,13 +13,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What matching chars and matching bytes share: where the search stands, and its last match.
  *
- * <p>Groups are found on first demand, so they are saved before anything that could change them.
+ * <p>A call goes first to the pattern's {@link DirectSearch}, which needs no set-up, and only then
+ * to a {@link Searcher}. That finds groups on first demand, so they are saved before anything that
+ * could change them.
  */
 abstract class AbstractMatcher {
+  // The kinds of call.
+  static final byte FIND = 0;
+  static final byte LOOKING_AT = 1;
+  static final byte MATCHES = 2;
+
   Compiled compiled;
 
-  /** Null until a call needs it; till then the region is the whole input. */
-  @Nullable Search search;
+  /** Null until a call needs it. */
+  @Nullable Searcher searcher;
+
+  /** The region. */
+  int from;
+
+  int to;
 
   /** The start of the match, or -1 if there is none. */
   int first = -1;
@@ -31,125 +45,130 @@ abstract class AbstractMatcher {
   /** Counts changes of state, so that a callback that makes one can be caught. */
   int modCount;
 
-  /** Whether anything has been tried since the last reset. */
-  private boolean resumed;
-
   /** The slots of the match's groups, or null while no one has asked for them. */
   int @Nullable [] groups;
 
-  /** Whether the search has lost track of the last operation, so its reach is unknown. */
+  /** The slots that direct calls fill again and again. */
+  int @Nullable [] directSlots;
+
+  /** The last call, and where it began. */
+  byte lastCall;
+
+  int lastOrigin;
+
+  /** Whether the next call is to try the direct search. */
+  boolean direct;
+
+  /** Whether anything has been tried since the last reset. */
+  private boolean resumed;
+
+  /** Whether the state has changed since the last call, so that its reach is unknown. */
   boolean stale;
 
-  /** Set while the search works: if an exception leaves it set, what it learnt is half-made. */
+  /** Set while the searcher works: if an exception leaves it set, what it learnt is half-made. */
   boolean working;
 
-  /** Whether any operation has run. */
+  /** Whether any call has run. */
   boolean used;
 
-  AbstractMatcher(Compiled compiled) {
+  /** Whether the searcher may have learnt something since its last reset. */
+  private boolean searched;
+
+  AbstractMatcher(Compiled compiled, int length) {
     this.compiled = compiled;
+    this.to = length;
   }
 
-  /** A search over the whole input, which knows of any call answered without one. */
-  abstract Search newSearch();
+  /** The whole input. */
+  abstract Text newText();
 
-  final Search search() {
-    Search current = search;
+  /** Whether the input, the bounds and the options are of the plain kind that direct calls need. */
+  abstract boolean suitsDirect();
+
+  /** The result of a call, as {@link DirectSearch} gives it. */
+  abstract int @Nullable [] callDirectly(byte call, int at);
+
+  /** Whether the text could change between a match and a question about it. */
+  abstract boolean textMayChange();
+
+  final Searcher searcher() {
+    Searcher current = searcher;
     if (current == null) {
-      current = newSearch();
-      current.meter = Limiter.of(compiled.options);
-      search = current;
+      current = new Searcher(compiled.strategy, newText());
+      current.text.from = from;
+      current.text.to = to;
+      current.text.meter = Limiter.of(compiled.options);
+      searcher = current;
     }
     return current;
   }
 
-  /** Records what a {@link Glance} found: a span, perhaps with its groups, or no match. */
-  final boolean answer(long span, int @Nullable [] slots) {
-    boolean found = span != Glance.NO_MATCH;
-    first = found ? Glance.start(span) : -1;
-    last = found ? Glance.end(span) : last;
-    modCount++;
-    groups = found ? slots : null;
-    used = true;
-    resumed = true;
-    stale = false;
-    return found;
-  }
-
-  /** Whether the text could change between a match and a question about its groups. */
-  abstract boolean textMayChange();
-
   /** Tries to match the whole region. */
   public boolean matches() {
     begin();
-    prepare(search().from);
-    try {
-      return conclude(search().matches()) && applyHiddenGroups() && secureGroups();
-    } catch (LimitExceeded limit) {
-      throw RegexLimitException.of(limit);
-    }
+    return call(MATCHES, from) && applyHiddenGroups() && secureMatch();
   }
 
   /** Tries to match from the start of the region, to anywhere. */
   public boolean lookingAt() {
     begin();
-    prepare(search().from);
-    try {
-      return conclude(search().lookingAt()) && applyHiddenGroups() && secureGroups();
-    } catch (LimitExceeded limit) {
-      throw RegexLimitException.of(limit);
-    }
+    return call(LOOKING_AT, from) && applyHiddenGroups() && secureMatch();
   }
 
   /** Finds the next match. A loop over all matches takes linear time in all. */
   public boolean find() {
     int at = resumption();
     begin();
-    return findFrom(at) && secureGroups();
+    return findFrom(at) && secureMatch();
   }
 
   /** Starts a call, for the limits' sake. If they stop it at once, there is no match. */
   final void begin() {
-    if (compiled.options.metered) {
+    if (!direct && compiled.options.metered) {
       int match = first;
       first = -1;
-      Limiter.begin(search().meter);
+      Limiter.begin(searcher().text.meter);
       first = match;
     }
   }
 
   /** Finds the next match within a call that has begun, for a caller that reads it at once. */
-  boolean next() {
+  final boolean next() {
     return findFrom(resumption());
   }
 
   private int resumption() {
-    return last != first || (first >= 0 && keptOut > 0)
-        ? Math.max(last, search().from)
-        : afterEmptyMatch();
+    return last != first || (first >= 0 && keptOut > 0) ? Math.max(last, from) : afterEmptyMatch();
   }
 
   private int afterEmptyMatch() {
-    boolean byUnit = last >= search().to || (compiled.stepsByChars && !search().utf8);
-    return byUnit
-        ? last + 1
-        : Math.min(last + search().width(search().codePointAt(last)), search().to);
+    return last >= to ? last + 1 : Math.min(last + widthAt(last), to);
   }
 
+  /** How far a search moves on after an empty match at this position. */
+  abstract int widthAt(int at);
+
   final boolean findFrom(int at) {
-    boolean found = findAny(at);
-    while (found && !applyHiddenGroups()) {
-      found = findAny(keptOut > 0 ? last : afterEmptyMatch());
+    while (at <= to) {
+      if (!call(FIND, at)) {
+        return false;
+      } else if (applyHiddenGroups()) {
+        return true;
+      }
+      at = keptOut > 0 ? last : afterEmptyMatch();
     }
-    return found;
+    // As in the JDK, the empty match at the end stays, and so the next find fails too.
+    clearGroups();
+    return false;
+  }
+
+  private boolean applyHiddenGroups() {
+    return compiled.keepGroup + compiled.skipGroup == 0 || keepOrSkip();
   }
 
   /** Moves the match's start to its {@code \K}, or drops it, and says no, if it met a (*SKIP). */
-  private boolean applyHiddenGroups() {
-    if (compiled.keepGroup + compiled.skipGroup == 0) {
-      return true;
-    }
-    int[] slots = findGroups();
+  private boolean keepOrSkip() {
+    int[] slots = groups != null ? groups : findGroups();
     boolean skips = compiled.skipGroup > 0 && slots[2 * compiled.skipGroup] >= 0;
     int kept = compiled.keepGroup > 0 ? Math.max(first, slots[2 * compiled.keepGroup]) : first;
     keptOut = (skips ? last : kept) - first;
@@ -163,52 +182,73 @@ abstract class AbstractMatcher {
     return first - keptOut;
   }
 
-  private boolean findAny(int at) {
-    if (at > search().to) {
-      // As in the JDK, the empty match at the end stays, and so the next find fails too.
-      clearGroups();
-      return false;
+  /** Until it returns, the state is what an exception must leave: no match. */
+  private boolean call(byte call, int at) {
+    first = -1;
+    keptOut = 0;
+    modCount++;
+    used = true;
+    lastCall = call;
+    lastOrigin = at;
+    int[] slots = direct ? callDirectly(call, at) : DirectSearch.NOT_TRIED;
+    if (slots != null && slots.length == 0) {
+      return search(call, at, slots == DirectEngine.GAVE_UP);
     }
-    prepare(at);
+    resumed = true;
+    stale = false;
+    if (slots == null) {
+      return false;
+    } else if (groups != slots) {
+      groups = slots;
+      directSlots = slots;
+    }
+    first = slots[0];
+    last = slots[1];
+    return true;
+  }
+
+  private boolean search(byte call, int at, boolean directGaveUp) {
+    Searcher current = searcher();
+    if (working) {
+      current.reset();
+    }
+    current.directGaveUp |= directGaveUp;
+    current.text.previousEnd = resumed ? last : at;
+    groups = null;
+    searched = true;
+    working = true;
+    boolean found;
     try {
-      return conclude(search().find(at));
+      found =
+          call == FIND
+              ? current.find(at)
+              : call == MATCHES ? current.matches() : current.lookingAt();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
-  }
-
-  /** Leaves the state that an operation stopped by an exception must leave. */
-  private void prepare(int at) {
-    if (working) {
-      search().reset();
-    }
-    working = true;
-    search().previousEnd = resumed ? last : at;
-    first = -1;
-    modCount++;
-    groups = null;
-    keptOut = 0;
-    used = true;
-  }
-
-  private boolean conclude(boolean found) {
+    working = false;
     resumed = true;
     stale = false;
-    working = false;
     if (found) {
-      first = search().start();
-      last = search().end();
+      first = current.start();
+      last = current.end();
     }
+    // After a near match the next is likely to be near too.
+    direct = found && first - at < DirectSearch.NEAR && !current.directGaveUp && suitsDirect();
     return found;
   }
 
-  /** Finds the groups now if later would be too late, or outside the call's limits. */
-  final boolean secureGroups() {
-    if (compiled.options.metered || textMayChange()) {
+  /** Finds out now what would later be too late to, or outside the call's limits. Returns true. */
+  final boolean secureMatch() {
+    if (!direct && (compiled.options.metered || textMayChange())) {
       saveGroups();
+      saveEnds();
     }
     return true;
   }
+
+  /** Notes how near the match came to the end of a text that may change. */
+  void saveEnds() {}
 
   final void saveGroups() {
     if (first >= 0 && groups == null && compiled.groupCount > 0) {
@@ -218,7 +258,7 @@ abstract class AbstractMatcher {
 
   /** If an exception stops it, there is no match. */
   private int[] findGroups() {
-    Search current = search();
+    Searcher current = searcher();
     int match = first;
     first = -1;
     working = true;
@@ -239,12 +279,23 @@ abstract class AbstractMatcher {
 
   /** Drops the match and starts again on a region. */
   final void restart(int from, int to) {
-    search().from = from;
-    search().to = to;
-    if (used) {
-      search().reset();
+    this.from = from;
+    this.to = to;
+    if (searcher != null) {
+      searcher.text.from = from;
+      searcher.text.to = to;
+      if (searched || textMayChange()) {
+        searcher.reset();
+      }
+      searched = false;
     }
     rewind();
+  }
+
+  /** Notes that the searcher is being used for something other than a call. */
+  final Searcher borrowSearcher() {
+    searched = true;
+    return searcher();
   }
 
   /** Drops the match and keeps what is known of the text. */
@@ -254,6 +305,7 @@ abstract class AbstractMatcher {
     resumed = false;
     stale = true;
     modCount++;
+    direct = (searcher == null || !searcher.directGaveUp) && suitsDirect();
   }
 
   /** Whether the last operation found a match. */

@@ -4,8 +4,8 @@ import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.parse.Dialect;
 import dev.kleene.internal.rewrite.BooleanOperators;
 import dev.kleene.internal.rewrite.SkipPaths;
-import dev.kleene.internal.strategy.Plan;
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
+import dev.kleene.internal.strategy.Strategy;
 import dev.kleene.internal.text.LimitExceeded;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import java.util.regex.PatternSyntaxException;
 final class Compiled {
   private static final int ALL_FLAGS = 2 * Pattern.UNICODE_CHARACTER_CLASS - 1;
 
-  final Plan plan;
+  final Strategy strategy;
   final int groupCount;
   final Map<String, Integer> groupNames;
   final Options options;
@@ -25,18 +25,15 @@ final class Compiled {
 
   final int skipGroup;
 
-  /** Whether a match is whatever the engines find, with no meter to keep and no hidden group. */
-  final boolean isPlain;
-
   /** Whether a search resumes one char after an empty match, even inside a surrogate pair. */
   final boolean stepsByChars;
 
-  Compiled(Expression expression, Options options, Settings settings) {
-    this.plan = plan(expression, settings);
+  Compiled(Expression expression, Options options, EngineConfig config) {
+    this.strategy = strategy(expression, config);
     this.groupCount = expression.visibleGroupCount();
     this.keepGroup = expression.keepGroup();
     this.skipGroup = expression.skipGroup();
-    this.isPlain = !options.metered && keepGroup + skipGroup == 0;
+
     this.groupNames = Map.copyOf(expression.groupNames());
     this.options = options;
     this.stepsByChars = !expression.longest();
@@ -44,11 +41,11 @@ final class Compiled {
 
   /** Shares the automata of another. */
   Compiled(Compiled other, Options options) {
-    this.plan = other.plan;
+    this.strategy = other.strategy;
     this.groupCount = other.groupCount;
     this.keepGroup = other.keepGroup;
     this.skipGroup = other.skipGroup;
-    this.isPlain = !options.metered && keepGroup + skipGroup == 0;
+
     this.groupNames = other.groupNames;
     this.options = options;
     this.stepsByChars = other.stepsByChars;
@@ -93,17 +90,17 @@ final class Compiled {
     };
   }
 
-  static Plan plan(Expression expression, Settings settings) {
+  static Strategy strategy(Expression expression, EngineConfig config) {
     try {
-      return new Plan(expression, settings);
+      return new Strategy(expression, config);
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
   }
 
   /** Refuses a pattern with a backreference, unless the options accept them. */
-  static void checkBackreferences(String regex, Plan plan, Options options) {
-    if (options.backreferenceSteps == 0 && !plan.isLinear()) {
+  static void checkBackreferences(String regex, Strategy strategy, Options options) {
+    if (options.backreferenceSteps == 0 && !strategy.isLinear()) {
       throw new PatternSyntaxException(
           "a backreference cannot be matched in linear time:"
               + " to match it under a step budget, compile with"

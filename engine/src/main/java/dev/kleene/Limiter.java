@@ -41,12 +41,17 @@ final class Limiter implements Meter {
           "matching took more than its budget of " + options.workBudget + " steps");
     }
     if (spent >= nextCheck) {
-      if (System.nanoTime() - startNanos > options.timeoutNanos) {
-        throw new MatchTimeoutException(
-            "matching took longer than its timeout of " + Duration.ofNanos(options.timeoutNanos));
-      }
-      check();
+      poll();
     }
+  }
+
+  @Override
+  public void poll() {
+    if (System.nanoTime() - startNanos > options.timeoutNanos) {
+      throw new MatchTimeoutException(
+          "matching took longer than its timeout of " + Duration.ofNanos(options.timeoutNanos));
+    }
+    check();
   }
 
   private void check() {

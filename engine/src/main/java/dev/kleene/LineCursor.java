@@ -1,6 +1,6 @@
 package dev.kleene;
 
-import dev.kleene.internal.strategy.LineScan;
+import dev.kleene.internal.strategy.LineSearcher;
 import dev.kleene.internal.text.LimitExceeded;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * can share out the buffers of one input.
  */
 public final class LineCursor {
-  private final LineScan scan;
+  private final LineSearcher scan;
   private final @Nullable Limiter limiter;
 
   /** Confirms each line, if the scan may have found there only a match that (*SKIP) drops. */
@@ -27,7 +27,7 @@ public final class LineCursor {
 
   LineCursor(Compiled compiled, byte terminator) {
     limiter = Limiter.of(compiled.options);
-    scan = new LineScan(compiled.plan, terminator);
+    scan = new LineSearcher(compiled.strategy, terminator);
     scan.meter(limiter);
     confirmer = compiled.skipGroup == 0 ? null : new Utf8Matcher(compiled, bytes);
   }

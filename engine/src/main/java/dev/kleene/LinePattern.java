@@ -4,7 +4,7 @@ import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.rewrite.Alternation;
 import dev.kleene.internal.rewrite.Lines;
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -74,7 +74,7 @@ public final class LinePattern {
 
   /** As {@link Pattern#explain}. */
   public String explain() {
-    return compiled.plan.explain();
+    return compiled.strategy.explain();
   }
 
   /** Collects the patterns and modes of a {@link LinePattern}. */
@@ -163,13 +163,13 @@ public final class LinePattern {
      * @throws MemoryLimitException if they are too large together
      */
     public LinePattern build() {
-      return build(options.settings());
+      return build(options.config());
     }
 
     /** Lets tests choose the strategy and the size of the cache. */
-    LinePattern build(Settings settings) {
-      Compiled compiled = new Compiled(expression(false), options, settings);
-      if (options.backreferenceSteps == 0 && !compiled.plan.isLinear()) {
+    LinePattern build(EngineConfig config) {
+      Compiled compiled = new Compiled(expression(false), options, config);
+      if (options.backreferenceSteps == 0 && !compiled.strategy.isLinear()) {
         refuseBackreferences();
       }
       return new LinePattern(compiled, terminator);
@@ -183,15 +183,15 @@ public final class LinePattern {
      * @throws MemoryLimitException if they are too large together
      */
     public MultilinePattern buildMultiline() {
-      return buildMultiline(options.settings());
+      return buildMultiline(options.config());
     }
 
-    MultilinePattern buildMultiline(Settings settings) {
+    MultilinePattern buildMultiline(EngineConfig config) {
       Expression expression = expression(true);
-      if (options.backreferenceSteps == 0 && !Compiled.plan(expression, settings).isLinear()) {
+      if (options.backreferenceSteps == 0 && !Compiled.strategy(expression, config).isLinear()) {
         refuseBackreferences();
       }
-      return new MultilinePattern(expression, terminator, options, settings);
+      return new MultilinePattern(expression, terminator, options, config);
     }
 
     /** Throws for the pattern that is to blame. */

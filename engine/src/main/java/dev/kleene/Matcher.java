@@ -1,9 +1,11 @@
 package dev.kleene;
 
-import dev.kleene.internal.backtrack.Verdict;
-import dev.kleene.internal.strategy.Glance;
-import dev.kleene.internal.strategy.Search;
+import dev.kleene.internal.engine.SearchCall;
+import dev.kleene.internal.strategy.DirectSearch;
+import dev.kleene.internal.strategy.EndWatch;
+import dev.kleene.internal.strategy.Searcher;
 import dev.kleene.internal.text.LimitExceeded;
+import dev.kleene.internal.text.Text;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,76 +22,57 @@ import org.jspecify.annotations.Nullable;
  * #reset()}, {@link #region} or {@link #find(int)} before matching again.
  */
 public final class Matcher extends AbstractMatcher implements MatchResult {
-  /** In place of a position to search from: the call is {@link #matches}. */
-  private static final int WHOLE = -1;
+
+  // Bits of savedEnds.
+  private static final int SAVED = 1;
+  private static final int HIT_END = 2;
+  private static final int REQUIRE_END = 4;
 
   private Pattern pattern;
   CharSequence input;
 
-  /** Where the last glance searched from, or {@link #WHOLE}. */
-  private short glancedFrom;
-
   /** How much of the input the append methods have dealt with. */
   private int appended;
 
+  /** What {@link #saveEnds} found for the current match. */
+  private byte savedEnds;
+
   Matcher(Pattern pattern, CharSequence input) {
-    super(pattern.compiled);
+    super(pattern.compiled, Objects.requireNonNull(input, "input").length());
     this.pattern = pattern;
-    this.input = Objects.requireNonNull(input, "input");
-    if (!(input instanceof String)) {
-      // The region is the input as it is now.
-      search();
+    this.input = input;
+    this.direct = input instanceof String && !compiled.options.metered;
+  }
+
+  @Override
+  Text newText() {
+    return new Text(input);
+  }
+
+  @Override
+  boolean suitsDirect() {
+    return input instanceof String string
+        && !compiled.options.metered
+        && (searcher == null || (!searcher.text.transparent && searcher.text.anchoring))
+        && (from == 0 || from == string.length() || !Character.isLowSurrogate(string.charAt(from)))
+        && (to == string.length() || !Character.isLowSurrogate(string.charAt(to)));
+  }
+
+  @Override
+  int @Nullable [] callDirectly(byte call, int at) {
+    String string = (String) input;
+    DirectSearch<String> search = compiled.strategy.forString(to - at);
+    if (call == FIND) {
+      return search.find(string, from, to, at, directSlots);
     }
+    return call == MATCHES
+        ? search.matches(string, from, to, directSlots)
+        : search.lookingAt(string, from, to, directSlots);
   }
 
   @Override
-  Search newSearch() {
-    Search fresh = new Search(compiled.plan, input);
-    fresh.resume(glancedFrom, first, last);
-    return fresh;
-  }
-
-  @Override
-  public boolean matches() {
-    Verdict verdict = mayGlance() ? glance(WHOLE) : Verdict.GAVE_UP;
-    return verdict == Verdict.GAVE_UP ? super.matches() : verdict == Verdict.MATCH;
-  }
-
-  @Override
-  public boolean find() {
-    return mayGlance() ? next() : super.find();
-  }
-
-  @Override
-  boolean next() {
-    int at = last == first ? last + 1 : last;
-    Verdict verdict = mayGlance() && at <= input.length() ? glance(at) : Verdict.GAVE_UP;
-    return verdict == Verdict.GAVE_UP ? super.next() : verdict == Verdict.MATCH;
-  }
-
-  private Verdict glance(int from) {
-    int[] slots = groups;
-    long span = glance(from, slots);
-    if (span == Glance.NEEDS_SLOTS) {
-      slots = new int[2 * compiled.groupCount + 2];
-      span = glance(from, slots);
-    }
-    if (span == Glance.GAVE_UP) {
-      return Verdict.GAVE_UP;
-    }
-    glancedFrom = (short) from;
-    return answer(span, slots) ? Verdict.MATCH : Verdict.NO_MATCH;
-  }
-
-  private long glance(int from, int @Nullable [] slots) {
-    return from == WHOLE
-        ? Glance.matches(compiled.plan, (String) input, slots)
-        : Glance.find(compiled.plan, (String) input, from, slots);
-  }
-
-  /** Any input but a string has a search from the start. */
-  private boolean mayGlance() {
-    return search == null && compiled.isPlain;
+  int widthAt(int at) {
+    return compiled.stepsByChars ? 1 : Character.charCount(Character.codePointAt(input, at));
   }
 
   @Override
@@ -107,29 +90,31 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     if (newPattern == null) {
       throw new IllegalArgumentException("the pattern is null");
     }
-    Search old = search();
     pattern = newPattern;
     compiled = newPattern.compiled;
-    replaceSearch(old, old.from, old.to);
+    directSlots = null;
+    replaceSearcher();
+    direct = suitsDirect();
     clearGroups();
     modCount++;
     return this;
   }
 
-  private void replaceSearch(Search old, int from, int to) {
-    search = null;
-    Search fresh = search();
-    fresh.from = from;
-    fresh.to = to;
-    fresh.transparent = old.transparent;
-    fresh.anchoring = old.anchoring;
+  /** Keeps only the kind of bounds. */
+  private void replaceSearcher() {
+    Searcher old = searcher;
+    searcher = null;
+    if (old != null && (old.text.transparent || !old.text.anchoring)) {
+      searcher().text.transparent = old.text.transparent;
+      searcher().text.anchoring = old.text.anchoring;
+    }
     stale = true;
   }
 
   /** Drops the match and the append position, and makes the whole input the region. */
   public Matcher reset() {
     int length = input.length();
-    if (search == null || (search.from == 0 && search.to == length && !textMayChange())) {
+    if (from == 0 && to == length && !textMayChange()) {
       // What was learnt still holds, which keeps a loop of find(int) linear.
       rewind();
     } else {
@@ -141,16 +126,10 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Resets the matcher, with another input. */
   public Matcher reset(CharSequence input) {
-    Search old = search;
-    int length = input.length();
+    to = input.length();
+    from = 0;
     this.input = input;
-    groups = null;
-    search = null;
-    if (old != null && (old.transparent || !old.anchoring)) {
-      replaceSearch(old, 0, length);
-    } else if (textMayChange()) {
-      search();
-    }
+    replaceSearcher();
     rewind();
     appended = 0;
     return this;
@@ -165,7 +144,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     Objects.checkFromToIndex(start, start, input.length());
     reset();
     begin();
-    return findFrom(start) && secureGroups();
+    return findFrom(start) && secureMatch();
   }
 
   /** The text of the match. */
@@ -293,7 +272,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     do {
       append(out, template);
     } while (all && next());
-    secureGroups();
+    secureMatch();
     return appendTail(out).toString();
   }
 
@@ -308,7 +287,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
       checkUnchanged(expectedModCount);
       appendReplacement(out, replacement);
     } while (all && next());
-    secureGroups();
+    secureMatch();
     return appendTail(out).toString();
   }
 
@@ -337,40 +316,42 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
 
   /** Where the region starts. */
   public int regionStart() {
-    return search().from;
+    return from;
   }
 
   /** Where the region ends. */
   public int regionEnd() {
-    return search().to;
+    return to;
   }
 
   /** Whether lookaround and word boundaries see past the region; at first they do not. */
   public boolean hasTransparentBounds() {
-    return search().transparent;
+    return searcher != null && searcher.text.transparent;
   }
 
   /** Sets {@link #hasTransparentBounds}. */
   public Matcher useTransparentBounds(boolean transparent) {
-    return useBounds(transparent, search().anchoring);
+    return useBounds(transparent, hasAnchoringBounds());
   }
 
   /** Whether anchors match at the ends of the region; at first they do. */
   public boolean hasAnchoringBounds() {
-    return search().anchoring;
+    return searcher == null || searcher.text.anchoring;
   }
 
   /** Sets {@link #hasAnchoringBounds}. */
   public Matcher useAnchoringBounds(boolean anchoring) {
-    return useBounds(search().transparent, anchoring);
+    return useBounds(hasTransparentBounds(), anchoring);
   }
 
   private Matcher useBounds(boolean transparent, boolean anchoring) {
-    if (transparent != search().transparent || anchoring != search().anchoring) {
+    if (transparent != hasTransparentBounds() || anchoring != hasAnchoringBounds()) {
       saveGroups();
-      search().transparent = transparent;
-      search().anchoring = anchoring;
-      search().reset();
+      searcher().text.transparent = transparent;
+      searcher().text.anchoring = anchoring;
+      searcher().reset();
+      direct = suitsDirect();
+
       stale = true;
     }
     return this;
@@ -397,17 +378,49 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   }
 
   private boolean reachedEnd(boolean required) {
-    if (!used || stale || working || search().to > input.length()) {
+    if (!used || stale || working) {
       return used;
+    } else if (required && !compiled.strategy.mayRequireEnd()) {
+      return false;
+    } else if (first >= 0 && textMayChange() && savedEnds != 0) {
+      return (savedEnds & (required ? REQUIRE_END : HIT_END)) != 0;
+    } else if (to > input.length()) {
+      return true;
     }
-    Limiter.begin(search().meter);
+    EndWatch watch = borrowSearcher().endWatch();
+    boolean missed = first < 0 && lastCall == FIND;
+    if (!required && missed && !(startsWithAnchor() && watch.triesOneStart())) {
+      return true;
+    }
+    Limiter.begin(searcher().text.meter);
+    repeatLastCall(watch);
+    return required ? watch.requireEnd() : watch.hitEnd();
+  }
+
+  private void repeatLastCall(EndWatch watch) {
     try {
       working = true;
-      boolean reached = required ? search().requireEnd() : search().hitEnd(startsWithAnchor());
+      watch.repeat(lastOrigin, lastCall != FIND, lastCall == MATCHES ? to : SearchCall.ANY_END);
       working = false;
-      return reached;
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
+    }
+  }
+
+  @Override
+  void saveEnds() {
+    savedEnds = 0;
+    if (first >= 0 && textMayChange() && compiled.strategy.mayRequireEnd()) {
+      EndWatch watch = searcher().endWatch();
+      int match = first;
+      int ends = SAVED;
+      first = -1;
+      if (watch.mayReachEnd(last)) {
+        repeatLastCall(watch);
+        ends |= (watch.hitEnd() ? HIT_END : 0) | (watch.requireEnd() ? REQUIRE_END : 0);
+      }
+      first = match;
+      savedEnds = (byte) ends;
     }
   }
 
@@ -417,7 +430,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     String match = first < 0 ? null : group(0);
     return "dev.kleene.Matcher[pattern="
         + pattern
-        + (" region=" + search().from + "," + search().to)
+        + (" region=" + from + "," + to)
         + (" lastmatch=" + (match == null ? "" : match) + "]");
   }
 }

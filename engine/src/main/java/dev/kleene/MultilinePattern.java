@@ -2,7 +2,7 @@ package dev.kleene;
 
 import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.rewrite.PartialMatch;
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
 import java.util.Objects;
 
 /**
@@ -17,10 +17,10 @@ public final class MultilinePattern {
   private final int linesBehind;
   private final boolean spansLines;
 
-  MultilinePattern(Expression expression, byte terminator, Options options, Settings settings) {
-    whole = new Compiled(expression, options, settings);
+  MultilinePattern(Expression expression, byte terminator, Options options, EngineConfig config) {
+    whole = new Compiled(expression, options, config);
     PartialMatch rewritten = new PartialMatch(expression.root(), (char) terminator);
-    partial = new Compiled(expression.withRoot(rewritten.root()), options, settings);
+    partial = new Compiled(expression.withRoot(rewritten.root()), options, config);
     linesBehind = rewritten.linesBehind();
     spansLines = rewritten.spansLines();
   }

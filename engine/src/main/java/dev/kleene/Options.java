@@ -1,6 +1,6 @@
 package dev.kleene;
 
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -19,7 +19,7 @@ public final class Options {
 
   /** No backreferences, the default memory limit, and no bound on work or time. */
   public static final Options DEFAULT =
-      new Options(0, Settings.DEFAULT.memoryLimit(), UNLIMITED, UNLIMITED, null, null);
+      new Options(0, EngineConfig.MEMORY_LIMIT, UNLIMITED, UNLIMITED, null, null);
 
   /** Zero if backreferences are refused. */
   final long backreferenceSteps;
@@ -55,7 +55,7 @@ public final class Options {
 
   /** Accepts backreferences, under the default step budget. */
   public Options withBackreferences() {
-    return withBackreferences(Settings.DEFAULT.backreferenceSteps());
+    return withBackreferences(EngineConfig.BACKREFERENCE_STEPS);
   }
 
   /**
@@ -121,15 +121,9 @@ public final class Options {
     return backreferenceSteps == other.backreferenceSteps && memoryLimit == other.memoryLimit;
   }
 
-  Settings settings() {
-    Settings usual = Settings.DEFAULT;
+  EngineConfig config() {
     return compilesLike(DEFAULT)
-        ? usual
-        : new Settings(
-            usual.strategy(),
-            usual.prefilter(),
-            memoryLimit,
-            usual.cacheBytes(),
-            backreferenceSteps);
+        ? EngineConfig.DEFAULT
+        : EngineConfig.of(memoryLimit, backreferenceSteps);
   }
 }

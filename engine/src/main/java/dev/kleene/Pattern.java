@@ -1,7 +1,7 @@
 package dev.kleene;
 
 import dev.kleene.internal.ast.Expression;
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
@@ -101,16 +101,39 @@ public final class Pattern implements Serializable {
    * @throws IllegalArgumentException if a flag is unknown
    */
   public static Pattern compile(String regex, Syntax syntax, int flags, Options options) {
-    return compile(regex, syntax, flags, options, options.settings());
+    return compile(regex, syntax, flags, options, options.config());
   }
 
   /** Lets tests choose the strategy and the size of the cache. */
   static Pattern compile(
-      String regex, Syntax syntax, int flags, Options options, Settings settings) {
+      String regex, Syntax syntax, int flags, Options options, EngineConfig config) {
     Expression expression = Compiled.parse(regex, syntax, flags);
-    Compiled compiled = new Compiled(expression, options, settings);
-    Compiled.checkBackreferences(regex, compiled.plan, options);
+    Compiled compiled = new Compiled(expression, options, config);
+    Compiled.checkBackreferences(regex, compiled.strategy, options);
     return new Pattern(regex, syntax, flags, expression.flags(), compiled);
+  }
+
+  /**
+   * The same pattern, with the flags that it was compiled with.
+   *
+   * @throws PatternSyntaxException if it has a backreference
+   */
+  public static Pattern from(java.util.regex.Pattern pattern) {
+    return from(pattern, Options.DEFAULT);
+  }
+
+  /** As {@link #from(java.util.regex.Pattern)}, with options. */
+  public static Pattern from(java.util.regex.Pattern pattern, Options options) {
+    return JdkPatterns.convert(pattern, options);
+  }
+
+  /**
+   * The same pattern for {@code java.util.regex}, which has neither its guarantees nor its options.
+   *
+   * @throws UnsupportedOperationException unless its syntax is Java's or {@link Syntax#LITERAL}
+   */
+  public java.util.regex.Pattern toJavaPattern() {
+    return JdkPatterns.compile(regex, syntax, flags);
   }
 
   /** Whether a pattern in Java's syntax matches the whole of an input. */
@@ -213,12 +236,12 @@ public final class Pattern implements Serializable {
 
   /** Whether matching is sure to take linear time, as it is for all but backreferences. */
   public boolean isLinear() {
-    return compiled.plan.isLinear();
+    return compiled.strategy.isLinear();
   }
 
   /** Which strategy and prefilter the pattern gets. For people to read: the wording may change. */
   public String explain() {
-    return compiled.plan.explain();
+    return compiled.strategy.explain();
   }
 
   /** The text that was compiled. */

@@ -1,8 +1,8 @@
 package dev.kleene;
 
 import dev.kleene.internal.ast.Expression;
-import dev.kleene.internal.strategy.SetPlan;
-import dev.kleene.internal.strategy.Settings;
+import dev.kleene.internal.strategy.EngineConfig;
+import dev.kleene.internal.strategy.SetSearcher;
 import dev.kleene.internal.text.LimitExceeded;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayList;
@@ -19,17 +19,20 @@ import java.util.regex.PatternSyntaxException;
 public final class PatternSet {
   private final List<String> patterns;
   private final Options options;
-  private final SetPlan plan;
+  private final SetSearcher searcher;
 
-  /** By index, the patterns whose matches the plan may report though (*SKIP) drops them. */
+  /** By index, the patterns whose matches the searcher may report though (*SKIP) drops them. */
   private final Map<Integer, Pattern> skipping;
 
   private PatternSet(
-      List<String> patterns, Options options, SetPlan plan, Map<Integer, Pattern> skipping) {
+      List<String> patterns,
+      Options options,
+      SetSearcher searcher,
+      Map<Integer, Pattern> skipping) {
     this.skipping = skipping;
     this.patterns = patterns;
     this.options = options;
-    this.plan = plan;
+    this.searcher = searcher;
   }
 
   /** Compiles patterns in Java's syntax. */
@@ -50,25 +53,25 @@ public final class PatternSet {
    */
   public static PatternSet compile(
       List<String> patterns, Syntax syntax, int flags, Options options) {
-    return compile(patterns, syntax, flags, options, options.settings());
+    return compile(patterns, syntax, flags, options, options.config());
   }
 
   /** Lets tests choose the strategy and the size of the cache. */
   static PatternSet compile(
-      List<String> patterns, Syntax syntax, int flags, Options options, Settings settings) {
+      List<String> patterns, Syntax syntax, int flags, Options options, EngineConfig config) {
     List<String> copy = List.copyOf(patterns);
     List<Expression> expressions = new ArrayList<>(copy.size());
     Map<Integer, Pattern> skipping = new HashMap<>();
     for (String regex : copy) {
       Expression expression = Compiled.parse(regex, syntax, flags);
-      Compiled.checkBackreferences(regex, Compiled.plan(expression, settings), options);
+      Compiled.checkBackreferences(regex, Compiled.strategy(expression, config), options);
       if (expression.skipGroup() > 0) {
-        skipping.put(expressions.size(), Pattern.compile(regex, syntax, flags, options, settings));
+        skipping.put(expressions.size(), Pattern.compile(regex, syntax, flags, options, config));
       }
       expressions.add(expression);
     }
     try {
-      return new PatternSet(copy, options, new SetPlan(expressions, settings), skipping);
+      return new PatternSet(copy, options, new SetSearcher(expressions, config), skipping);
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -103,7 +106,7 @@ public final class PatternSet {
     text.meter = Limiter.of(options);
     Limiter.begin(text.meter);
     try {
-      BitSet found = plan.matching(text, whole);
+      BitSet found = searcher.matching(text, whole);
       for (Map.Entry<Integer, Pattern> entry : skipping.entrySet()) {
         if (found.get(entry.getKey())) {
           Pattern pattern = entry.getValue();

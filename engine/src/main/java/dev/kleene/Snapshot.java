@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * {@link MatchResult} from Java 20 on.
  */
 final class Snapshot implements MatchResult {
+  /** A string is shared if it has at most this many chars beyond twice those that are needed. */
+  private static final int SHARED_BEYOND = 256;
+
   private final Compiled compiled;
   private final int first;
   private final int last;
@@ -31,7 +34,8 @@ final class Snapshot implements MatchResult {
       from = slots[i] < 0 ? from : Math.min(from, slots[i]);
       to = Math.max(to, slots[i]);
     }
-    if (matcher.input instanceof String input) {
+    if (matcher.input instanceof String input
+        && input.length() <= SHARED_BEYOND + 2L * (to - Math.min(from, to))) {
       text = input;
       offset = 0;
     } else {

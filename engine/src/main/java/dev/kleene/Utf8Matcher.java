@@ -1,6 +1,8 @@
 package dev.kleene;
 
-import dev.kleene.internal.strategy.Search;
+import dev.kleene.internal.strategy.DirectSearch;
+import dev.kleene.internal.text.Text;
+import dev.kleene.internal.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,13 +22,35 @@ public final class Utf8Matcher extends AbstractMatcher {
   byte[] input;
 
   Utf8Matcher(Compiled compiled, byte[] input) {
-    super(compiled);
-    this.input = Objects.requireNonNull(input, "input");
+    super(compiled, Objects.requireNonNull(input, "input").length);
+    this.input = input;
+    this.direct = !compiled.options.metered;
   }
 
   @Override
-  Search newSearch() {
-    return new Search(compiled.plan, input);
+  Text newText() {
+    return new Text(input);
+  }
+
+  @Override
+  boolean suitsDirect() {
+    return !compiled.options.metered;
+  }
+
+  @Override
+  int @Nullable [] callDirectly(byte call, int at) {
+    DirectSearch<byte[]> search = compiled.strategy.forBytes();
+    if (call == FIND) {
+      return search.find(input, from, to, at, directSlots);
+    }
+    return call == MATCHES
+        ? search.matches(input, from, to, directSlots)
+        : search.lookingAt(input, from, to, directSlots);
+  }
+
+  @Override
+  int widthAt(int at) {
+    return Utf8.width(Utf8.codePointAt(input, at, to));
   }
 
   @Override
@@ -36,7 +60,7 @@ public final class Utf8Matcher extends AbstractMatcher {
 
   /** Drops the match, and starts again on the same slice of the array. */
   public Utf8Matcher reset() {
-    restart(search().from, search().to);
+    restart(from, to);
     return this;
   }
 
@@ -45,15 +69,12 @@ public final class Utf8Matcher extends AbstractMatcher {
     return reset(input, 0, input.length);
   }
 
-  /**
-   * Starts again on a slice of an array, as if that were the whole text. Allocates nothing if the
-   * array is the same as before.
-   */
+  /** Starts again on a slice of an array, as if that were the whole text. Allocates nothing. */
   public Utf8Matcher reset(byte[] input, int from, int to) {
     Objects.checkFromToIndex(from, to, input.length);
-    if (input != this.input) {
-      this.input = input;
-      search = null;
+    this.input = input;
+    if (searcher != null) {
+      searcher.text.bytes = input;
     }
     restart(from, to);
     return this;
@@ -65,13 +86,13 @@ public final class Utf8Matcher extends AbstractMatcher {
    * @throws IndexOutOfBoundsException if the index lies outside the slice
    */
   public boolean find(int start) {
-    if (start < search().from || start > search().to) {
+    if (start < from || start > to) {
       throw new IndexOutOfBoundsException(
-          start + " lies outside the slice from " + search().from + " to " + search().to);
+          start + " lies outside the slice from " + from + " to " + to);
     }
     rewind();
     begin();
-    return findFrom(start) && secureGroups();
+    return findFrom(start) && secureMatch();
   }
 
   /** A copy of the bytes of the match. */
@@ -114,10 +135,10 @@ public final class Utf8Matcher extends AbstractMatcher {
     reset();
     begin();
     if (!next()) {
-      return Arrays.copyOfRange(input, search().from, search().to);
+      return Arrays.copyOfRange(input, from, to);
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream(search().to - search().from);
-    int copied = search().from;
+    ByteArrayOutputStream out = new ByteArrayOutputStream(to - from);
+    int copied = from;
     try {
       do {
         out.write(input, copied, first - copied);
@@ -127,7 +148,7 @@ public final class Utf8Matcher extends AbstractMatcher {
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
-    out.write(input, copied, search().to - copied);
+    out.write(input, copied, to - copied);
     return out.toByteArray();
   }
 }

@@ -33,7 +33,7 @@ class CaseFilesTest {
   @ParameterizedTest
   @MethodSource("accepted")
   void everyStrategyFindsTheMarkedMatches(Case c) {
-    for (Engine engine : Engine.ALL) {
+    for (EngineChoice engine : EngineChoice.ALL) {
       Pattern pattern = engine.compile(c.regex(), c.syntax(), c.flags());
       Matcher matcher = pattern.matcher(c.text());
       check(c, matcher.replaceAll(MARKED), matcher.reset().results(), c + " " + engine);

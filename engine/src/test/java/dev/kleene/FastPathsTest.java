@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kleene.Twins.Compilation;
-import dev.kleene.internal.strategy.Settings;
-import dev.kleene.internal.strategy.Strategy;
+import dev.kleene.internal.strategy.EngineConfig;
+import dev.kleene.internal.strategy.EngineKind;
+import dev.kleene.internal.strategy.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,7 @@ class FastPathsTest {
         Stream.generate(() -> random.nextBoolean() ? "a" : "b")
             .limit(400_000)
             .collect(Collectors.joining());
-    Pattern pattern = Pattern.compile("a[ab]{24}[^ab]");
+    Pattern pattern = EngineChoice.from(Stage.WARM).compile("a[ab]{24}[^ab]", Syntax.JAVA, 0);
     assertEquals(
         List.of(400_000),
         pattern
@@ -90,7 +91,10 @@ class FastPathsTest {
         100,
         random -> {
           String regex = pattern(random);
-          Engine engine = random.nextBoolean() ? Engine.USUAL : Engine.any(random);
+          EngineChoice engine =
+              random.nextBoolean()
+                  ? EngineChoice.from(List.of(Stage.values()).get(random.nextInt(4)))
+                  : EngineChoice.any(random);
           Compilation pattern = Compilation.of(regex, 0, engine);
           for (int words : List.of(2000, 0, 1, 3, 10, 10, 30, 150, 400)) {
             String text = prose(random, words);
@@ -140,9 +144,8 @@ class FastPathsTest {
         Stream.generate(() -> word.apply(count > 100 ? 5 : 3)).limit(count).toList();
     List<String> lines = Stream.generate(() -> word.apply(random.nextInt(40))).limit(8000).toList();
     byte[] bytes = String.join("\n", lines).getBytes(UTF_8);
-    Settings usual = Settings.DEFAULT;
-    Settings unfiltered =
-        new Settings(Strategy.DFA, false, usual.memoryLimit(), usual.cacheBytes(), 0);
+    EngineConfig unfiltered = EngineChoice.only(EngineKind.LAZY_DFA, EngineKind.PIKE_VM).config();
+
     LineCursor cursor =
         LinePattern.builder(Syntax.LITERAL).addAll(words).build(unfiltered).cursor();
     assertEquals(

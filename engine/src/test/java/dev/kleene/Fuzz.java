@@ -126,7 +126,7 @@ public enum Fuzz {
     long marks = regex.codePoints().filter(c -> c >= 0x300).count();
     if (!bigCount && regex.length() <= 40 && (marks <= 4 || (flags & Pattern.CANON_EQ) == 0)) {
       Random random = new Random(text.hashCode());
-      Compilation pattern = Compilation.of(regex, flags, Engine.any(random));
+      Compilation pattern = Compilation.of(regex, flags, EngineChoice.any(random));
       if (pattern != null) {
         new Twins(pattern, text, true).compareWhole(random);
       }

@@ -32,7 +32,8 @@ class JdkAgreementTest {
         2000,
         random -> {
           RandomJava source = new RandomJava(random);
-          Compilation pattern = Compilation.of(source.pattern(), source.flags(), Engine.USUAL);
+          Compilation pattern =
+              Compilation.of(source.pattern(), source.flags(), EngineChoice.USUAL);
           for (int i = 0; i < 6 && pattern != null && pattern.ours().isLinear(); i++) {
             // Explaining a pattern makes it hot.
             assertTrue(pattern.ours().explain().contains("strategy"));
@@ -69,7 +70,7 @@ class JdkAgreementTest {
         2000,
         random -> {
           Compilation other =
-              Compilation.of(random.nextBoolean() ? "(.)\\b|$" : "a*", 0, Engine.any(random));
+              Compilation.of(random.nextBoolean() ? "(.)\\b|$" : "a*", 0, EngineChoice.any(random));
           compare(random, 6, 12, (twins, script) -> twins.compareCalls(script, other));
         });
   }
@@ -80,7 +81,7 @@ class JdkAgreementTest {
         1500,
         random -> {
           RandomJava source = new RandomJava(random);
-          Engine engine = Engine.any(random);
+          EngineChoice engine = EngineChoice.any(random);
           // A search of bytes cannot start inside a character; the last class stops the other too.
           String regex = "(?:" + source.pattern() + ")|(?!)[^a]";
           Compilation pattern = Compilation.of(regex, source.flags() & ~Pattern.LITERAL, engine);
@@ -100,7 +101,7 @@ class JdkAgreementTest {
         1000,
         random -> {
           RandomJava source = new RandomJava(random);
-          Engine engine = Engine.any(random);
+          EngineChoice engine = EngineChoice.any(random);
           Compilation pattern = Compilation.of(source.pattern(), source.flags(), engine);
           for (int i = 0; i < 8 && pattern != null; i++) {
             String text = new String(source.text(6).getBytes(UTF_8), UTF_8);
@@ -135,7 +136,7 @@ class JdkAgreementTest {
           random -> {
             RandomJava source = new RandomJava(random);
             Compilation pattern =
-                Compilation.of(source.pattern(), source.flags(), Engine.any(random));
+                Compilation.of(source.pattern(), source.flags(), EngineChoice.any(random));
             List<CompletableFuture<Void>> runs = new ArrayList<>();
             for (int i = 0; i < 16 && pattern != null; i++) {
               Twins twins = new Twins(pattern, source.text(300), true);
@@ -163,7 +164,7 @@ class JdkAgreementTest {
     RandomJava source = new RandomJava(random);
     String regex = source.pattern();
     int flags = source.flags();
-    Engine engine = Engine.any(random);
+    EngineChoice engine = EngineChoice.any(random);
     List<String> texts = Stream.generate(() -> source.text(length)).limit(count).toList();
     long seed = random.nextLong();
     Function<List<String>, String> failure =
@@ -221,7 +222,7 @@ class JdkAgreementTest {
     }
   }
 
-  private static void compareEncodings(Pattern pattern, String text, Engine engine) {
+  private static void compareEncodings(Pattern pattern, String text, EngineChoice engine) {
     IntUnaryOperator offset = at -> at < 0 ? at : text.substring(0, at).getBytes(UTF_8).length;
     Matcher chars = pattern.matcher(text);
     Utf8Matcher bytes = pattern.utf8Matcher(text.getBytes(UTF_8));

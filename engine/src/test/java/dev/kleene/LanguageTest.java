@@ -23,7 +23,7 @@ class LanguageTest {
     RandomLanguage source = new RandomLanguage(random, syntax);
     RandomLanguage.Term term = source.term(1 + random.nextInt(4));
     List<Pattern> patterns =
-        Engine.ALL.stream().map(engine -> engine.compile(term.source(), syntax, 0)).toList();
+        EngineChoice.ALL.stream().map(engine -> engine.compile(term.source(), syntax, 0)).toList();
     for (int i = 0; i < 6; i++) {
       int[] word = source.word(i < 5 ? 8 : 40);
       String text = new String(word, 0, word.length);
@@ -31,7 +31,7 @@ class LanguageTest {
       List<String> expected = leftmostLongest(word, spans);
       for (int e = 0; e < patterns.size(); e++) {
         Pattern pattern = patterns.get(e);
-        String where = "/" + pattern + "/ " + Engine.ALL.get(e) + " on " + text;
+        String where = "/" + pattern + "/ " + EngineChoice.ALL.get(e) + " on " + text;
         assertEquals(spans[0].get(word.length), pattern.matcher(text).matches(), where);
         assertEquals(!spans[0].isEmpty(), pattern.matcher(text).lookingAt(), where);
         assertEquals(expected, found(pattern, text), where);

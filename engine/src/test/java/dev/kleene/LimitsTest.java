@@ -1,5 +1,6 @@
 package dev.kleene;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -60,19 +61,36 @@ class LimitsTest {
   }
 
   @Test
-  void theDefaultMemoryLimitHoldsAboutTwoMillionRepeatedSymbols() {
-    assertFalse(Pattern.compile("a{2090000}").matcher("aa").matches());
-    assertThrows(MemoryLimitException.class, () -> Pattern.compile("a{2100000}"));
+  void theDefaultMemoryLimitHoldsAboutFourMillionStates() {
+    assertFalse(Pattern.compile("(?:ab){1390000}").matcher("ab").matches());
+    assertThrows(MemoryLimitException.class, () -> Pattern.compile("(?:ab){1400000}"));
   }
 
   @Test
-  void aRepeatedSymbolCountsAs128Bytes() {
-    Options options = Options.DEFAULT.withMemoryLimit(128 * 10_000);
-    assertTrue(Pattern.compile("a{9990}", options).matcher("a".repeat(9990)).matches());
-    assertThrows(MemoryLimitException.class, () -> Pattern.compile("a{10001}", options));
-    List<String> halves = List.of("a{6000}", "b{6000}");
+  void aCountOnAClassCostsNothing() {
+    Pattern atMost = Pattern.compile("(?s).{0,3000000}", Options.DEFAULT.withMemoryLimit(1 << 16));
+    assertTrue(atMost.matcher("é".repeat(3_000_000)).matches());
+    assertFalse(atMost.matcher("é".repeat(3_000_001)).matches());
+    assertTrue(atMost.matcher("😀".repeat(3_000_000)).matches());
+    assertFalse(atMost.utf8Matcher("😀".repeat(3_000_001).getBytes(UTF_8)).matches());
+    assertFalse(Pattern.compile("a{2147483647}").matcher("aa").find());
+  }
+
+  @Test
+  void theLastResortDropsCountsThatItsTextCannotReach() {
+    Pattern pattern = Pattern.compile("(a+)+[^b]{0,30000000}(?:b|c{30000000})");
+    assertFalse(pattern.matcher("a".repeat(60)).matches());
+  }
+
+  @Test
+  void aStateCountsAs64Bytes() {
+    Options options = Options.DEFAULT.withMemoryLimit(64 * 30_000);
+    assertTrue(Pattern.compile("(?:ab){9990}", options).matcher("ab".repeat(9990)).matches());
+    assertThrows(MemoryLimitException.class, () -> Pattern.compile("(?:ab){10001}", options));
+    List<String> halves = List.of("(?:ab){6000}", "(?:bc){6000}");
     assertThrows(
         MemoryLimitException.class, () -> PatternSet.compile(halves, Syntax.JAVA, 0, options));
+
     LinePattern.Builder lines = LinePattern.builder(Syntax.JAVA).addAll(halves).options(options);
     assertThrows(MemoryLimitException.class, lines::build);
   }

@@ -126,7 +126,8 @@ class LinearityTest {
             AbstractMatcher matcher =
                 utf8 ? pattern.utf8Matcher(text.getBytes(UTF_8)) : pattern.matcher(text);
             Work work = new Work("");
-            matcher.search().meter = work;
+            matcher.searcher().text.meter = work;
+            matcher.direct = false;
             findAll(matcher);
             return work.steps;
           });

@@ -37,7 +37,7 @@ class MatcherTest {
 
   @Test
   void aPathThatFailedAtThePreviousEndIsNotRevivedWhenThatMoves() {
-    for (Engine engine : Engine.ALL) {
+    for (EngineChoice engine : EngineChoice.ALL) {
       Matcher matcher = engine.compile("ab\\G|a|ab", Syntax.JAVA, 0).matcher("ab");
       assertTrue(matcher.find());
       assertTrue(matcher.matches());
@@ -254,7 +254,7 @@ class MatcherTest {
 
   @Test
   void nothingConsumesHalfAPair() {
-    for (Engine engine : Engine.ALL) {
+    for (EngineChoice engine : EngineChoice.ALL) {
       Matcher counted = engine.compile("[^a]{0,2}", Syntax.JAVA, 0).matcher("😀😀").region(0, 3);
       assertTrue(counted.find());
       assertEquals(2, counted.end(), engine.toString());

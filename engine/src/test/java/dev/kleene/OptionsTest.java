@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kleene.internal.strategy.Settings;
-import dev.kleene.internal.strategy.Strategy;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +16,7 @@ import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class OptionsTest {
   private static final String LONG = "ab".repeat(500_000);
@@ -69,15 +67,18 @@ class OptionsTest {
     assertEquals(500_001, Pattern.compile("a", options).split(LONG).length);
   }
 
+  static List<EngineChoice> engines() {
+    return EngineChoice.ALL;
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void aMatchCancelledHalfWayLeavesTheMatcherUsable(Strategy strategy) {
+  @MethodSource("engines")
+  void aMatchCancelledHalfWayLeavesTheMatcherUsable(EngineChoice engine) {
     AtomicInteger checksLeft = new AtomicInteger(3);
     Options options = Options.DEFAULT.withCancellation(() -> checksLeft.decrementAndGet() == 0);
-    Settings usual = Settings.DEFAULT;
-    Settings settings = new Settings(strategy, true, usual.memoryLimit(), usual.cacheBytes(), 0);
+
     Matcher matcher =
-        Pattern.compile("(a|b)*(c)", Syntax.JAVA, 0, options, settings)
+        Pattern.compile("(a|b)*(c)", Syntax.JAVA, 0, options, engine.config())
             .matcher("ab".repeat(150_000) + "c");
     assertThrows(MatchCancelledException.class, matcher::find);
     assertFalse(matcher.hasMatch());
@@ -122,7 +123,7 @@ class OptionsTest {
   void otherLimitsOnWorkShareTheAutomata() {
     Pattern pattern = Pattern.compile("a");
     Pattern late = pattern.withOptions(pattern.options().withDeadline(Instant.EPOCH));
-    assertSame(pattern.compiled.plan, late.compiled.plan);
+    assertSame(pattern.compiled.strategy, late.compiled.strategy);
     assertThrows(MatchTimeoutException.class, () -> late.matcher("a").find());
     assertTrue(pattern.matcher("a").find());
   }

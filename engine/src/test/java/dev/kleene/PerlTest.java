@@ -27,7 +27,7 @@ class PerlTest {
           // After an empty match at a character beyond ASCII, grep lets \A hold again.
           String regex = RandomPerl.pattern(random).replace("\\A", "^");
           List<String> lines = Stream.generate(() -> RandomPerl.line(random)).limit(30).toList();
-          Engine engine = Engine.any(random);
+          EngineChoice engine = EngineChoice.any(random);
           String expected = grep(regex, lines);
           // PCRE2 refuses two names for one number, which does no harm.
           if (!expected.contains("different names")) {

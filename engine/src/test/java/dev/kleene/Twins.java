@@ -24,7 +24,7 @@ final class Twins {
   record Compilation(
       String regex, int flags, java.util.regex.Pattern theirs, Pattern ours, Expression tree) {
     /** Null if either refuses the pattern, once it is checked that both do. */
-    static Compilation of(String regex, int flags, Engine engine) {
+    static Compilation of(String regex, int flags, EngineChoice engine) {
       java.util.regex.Pattern theirs = orNull(() -> java.util.regex.Pattern.compile(regex, flags));
       Pattern ours = orNull(() -> engine.compile(regex, Syntax.JAVA, flags));
       if (theirs == null || ours == null) {

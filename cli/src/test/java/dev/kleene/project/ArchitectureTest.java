@@ -28,6 +28,8 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.kleene");
 
+  private static final String RELOCATED_ASM = "dev.kleene.internal.asm";
+
   private static List<String> stages() {
     try {
       return Files.readAllLines(Example.ROOT.resolve("docs/architecture.md")).stream()
@@ -45,7 +47,7 @@ class ArchitectureTest {
         Set.copyOf(STAGES),
         CLASSES.stream()
             .map(JavaClass::getPackageName)
-            .filter(name -> !name.startsWith(CLI))
+            .filter(name -> !name.startsWith(CLI) && !name.equals(RELOCATED_ASM))
             .collect(Collectors.toSet()));
   }
 
@@ -70,7 +72,16 @@ class ArchitectureTest {
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .accessClassesThat()
-        .belongToAnyOf(java.util.regex.Pattern.class, java.util.regex.Matcher.class)
+        .belongToAnyOf(java.util.regex.Matcher.class)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(CLI + "..", RELOCATED_ASM)
+        .and()
+        .doNotHaveSimpleName("JdkPatterns")
+        .should()
+        .accessClassesThat()
+        .belongToAnyOf(java.util.regex.Pattern.class)
         .check(CLASSES);
   }
 

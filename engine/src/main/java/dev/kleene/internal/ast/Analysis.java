@@ -8,8 +8,6 @@ import java.util.List;
 
 /** Works out the {@link Facts} of nodes, each operator once. Not thread-safe. */
 public final class Analysis extends Fold<Facts> {
-  /** Java's line terminators. */
-  public static final CodePointSet TERMINATORS = CodePointSet.anyOf("\n\r\u0085\u2028\u2029");
 
   private final IdentityHashMap<Node, Facts> known = new IdentityHashMap<>();
 
@@ -74,7 +72,7 @@ public final class Analysis extends Fold<Facts> {
     if (anchor == Node.Anchor.TEXT_END) {
       return FirstSet.of(CodePointSet.EMPTY);
     }
-    return anchor.endsLine() ? FirstSet.of(TERMINATORS) : FirstSet.GUARDED;
+    return anchor.endsLine() ? FirstSet.of(CodePointSet.TERMINATORS) : FirstSet.GUARDED;
   }
 
   private static Facts concat(List<Facts> parts) {

@@ -2,8 +2,12 @@ package dev.kleene.internal.backtrack;
 
 import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
 
+import dev.kleene.internal.engine.Allowance;
+import dev.kleene.internal.engine.Engine;
+import dev.kleene.internal.engine.SearchCall;
+import dev.kleene.internal.engine.Starts;
+import dev.kleene.internal.engine.Verdict;
 import dev.kleene.internal.nfa.Neighbour;
-import dev.kleene.internal.nfa.Starts;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
@@ -18,8 +22,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The stack holds frames of three ints: a step to resume with a position and a detail, or the
  * complement of a register with the value to put back.
  */
-public final class BoundedBacktracker {
-  private static final int FRAME = 3;
+public final class BoundedBacktracker implements Engine {
+  static final int FRAME = 3;
+
+  /** Below this many ints, a stack grows without first being cleared of dead frames. */
+  private static final int SMALLEST_COMPACTED = 1024 * FRAME;
+
   private static final int[] NO_FRAMES = {};
   private static final int FAILED = -1;
   private static final int EXHAUSTED = -2;
@@ -29,7 +37,9 @@ public final class BoundedBacktracker {
 
   private final Program program;
   private final Text text;
+  private final Starts starts;
   private final Allowance allowance;
+  private final long stackBytes;
 
   /** The groups' slots, then the loops' and calls' own. */
   private int[] registers;
@@ -53,32 +63,23 @@ public final class BoundedBacktracker {
   /** Where the step that {@link #backtrack} returned is to run. */
   private int resumeAt;
 
+  private int exactEnd;
+
+  /** If the attempt under way fails, so will any that starts up to here. */
+  private int ruledOut;
+
   private boolean watchingEnd;
   private boolean hitEnd;
   private boolean requireEnd;
 
-  /**
-   * How much a backtracker may do.
-   *
-   * @param steps that it may always take
-   * @param stepsPerUnit that it earns for each unit between its first position and its farthest
-   */
-  public record Allowance(long steps, int stepsPerUnit, long stackBytes) {}
-
-  public BoundedBacktracker(Program program, Text text, Allowance allowance) {
+  public BoundedBacktracker(
+      Program program, Text text, Starts starts, Allowance allowance, long stackBytes) {
     this.program = program;
     this.text = text;
+    this.starts = starts;
     this.allowance = allowance;
+    this.stackBytes = stackBytes;
     this.registers = new int[program.registerCount];
-  }
-
-  /** The slots of the last match, and more after them. The next search overwrites them. */
-  public int[] slots() {
-    return registers;
-  }
-
-  public long spent() {
-    return spent;
   }
 
   /** Whether it has given up for want of steps rather than of stack. */
@@ -87,6 +88,7 @@ public final class BoundedBacktracker {
   }
 
   /** Renews the allowance. */
+  @Override
   public void reset() {
     origin = -1;
     spent = 0;
@@ -108,19 +110,29 @@ public final class BoundedBacktracker {
     return requireEnd;
   }
 
-  /** Matches at {@code at}, ending at {@code exactEnd} unless that is negative. */
-  public Verdict matchAt(int at, int exactEnd) {
-    return finish(begin(at) ? attempt(at, exactEnd) : EXHAUSTED);
+  @Override
+  public Verdict run(SearchCall call) {
+    long spentBefore = spent;
+    exactEnd = call.exactEnd;
+    int end = !begin(call.origin) ? EXHAUSTED : call.anchored ? attempt(call.origin) : find(call);
+    account();
+    call.interpreted += spent - spentBefore;
+    if (end == EXHAUSTED || overflowed) {
+      stack = NO_FRAMES;
+      return Verdict.GAVE_UP;
+    }
+    return end == FAILED ? Verdict.NO_MATCH : call.found(registers[0], end, registers);
   }
 
-  /** Finds the leftmost match from {@code at} on. */
-  public Verdict find(int at, Starts starts) {
-    int end = begin(at) ? FAILED : EXHAUSTED;
-    while (end == FAILED && at <= text.to && (at = starts.nextStart(at)) >= 0) {
-      end = attempt(at, -1);
-      at = end == FAILED ? starts.afterStart(at) : at;
+  private int find(SearchCall call) {
+    int end = FAILED;
+    for (int at = call.origin;
+        end == FAILED && at <= text.to && (at = starts.nextStart(at)) >= 0; ) {
+      farthest = Math.max(farthest, at);
+      end = attempt(at);
+      at = end == FAILED ? starts.afterStart(ruledOut) : at;
     }
-    return finish(end);
+    return end;
   }
 
   private boolean begin(int at) {
@@ -133,14 +145,6 @@ public final class BoundedBacktracker {
     return refuel(at);
   }
 
-  private Verdict finish(int end) {
-    account();
-    if (end == EXHAUSTED || overflowed) {
-      return Verdict.GAVE_UP;
-    }
-    return end == FAILED ? Verdict.NO_MATCH : Verdict.MATCH;
-  }
-
   private void account() {
     long used = (long) granted - fuel;
     granted = 0;
@@ -150,7 +154,7 @@ public final class BoundedBacktracker {
   }
 
   private long earned() {
-    return allowance.steps + (long) allowance.stepsPerUnit * (farthest - origin);
+    return allowance.steps() + (long) allowance.stepsPerUnit() * (farthest - origin);
   }
 
   private boolean refuel(int at) {
@@ -163,7 +167,8 @@ public final class BoundedBacktracker {
   }
 
   /** The end of the match that starts here, {@link #FAILED} or {@link #EXHAUSTED}. */
-  private int attempt(int start, int exactEnd) {
+  private int attempt(int start) {
+    ruledOut = start;
     if (registersUsed) {
       Arrays.fill(registers, -1);
       registersUsed = false;
@@ -179,13 +184,11 @@ public final class BoundedBacktracker {
       if (--fuel < 0 && !refuel(at)) {
         return EXHAUSTED;
       }
-      if (step.saveFirst >= 0) {
-        write(step.saveFirst, at);
-      }
+
       Step next = step.next;
       switch (step.op) {
         case Step.CHAR -> at = Consumption.member(text, step.set, at, to);
-        case Step.ASCII -> at = charge(at, Consumption.ascii(text, step.literal, at, to));
+
         case Step.LITERAL -> at = charge(at, Consumption.literal(text, step.literal, at, to));
         case Step.RUN, Step.GREEDY_RUN -> at = run(step, at);
         case Step.LAZY_RUN -> at = lazyRun(step, at);
@@ -246,8 +249,14 @@ public final class BoundedBacktracker {
 
   /** Past its limit the stack takes no more frames, and the search ends before its next step. */
   private boolean grow() {
-    long length = Math.max(8 * FRAME, 2L * height);
-    overflowed = 4 * length > allowance.stackBytes || length > Integer.MAX_VALUE / 2;
+    if (height >= SMALLEST_COMPACTED && !watchingEnd && !overflowed) {
+      height = new StackCompactor(program, text, exactEnd).compact(stack, height, registers);
+      if (height <= stack.length / 2) {
+        return true;
+      }
+    }
+    long length = Math.max(8 * FRAME, 2L * stack.length);
+    overflowed = 4 * length > stackBytes || length > Integer.MAX_VALUE / 2;
     if (overflowed) {
       account();
     } else {
@@ -274,16 +283,14 @@ public final class BoundedBacktracker {
   }
 
   private int viable(Step step, int at) {
-    return at < to ? step.waysBefore(text.unit(at)) : -1 >>> -step.choices.length;
+    return at < to ? step.waysBefore(text.codePointAt(at)) : -1 >>> -step.choices.length;
   }
 
   /** The first of the given ways on, the others being left for later. */
   private @Nullable Step choose(Step step, int at, int ways) {
     int others = ways & (ways - 1);
     if (others != 0) {
-      if (step.commits && !step.choices[1].body.captures) {
-        height = registers[step.choices[1].body.register];
-      }
+
       push(step.id, at, others);
     }
     return ways == 0 ? null : step.choices[Integer.numberOfTrailingZeros(ways)];
@@ -301,6 +308,7 @@ public final class BoundedBacktracker {
     } else {
       least = Consumption.exactly(text, step.set, step.min, start, to);
       if (least < 0 || step.min == step.max) {
+        ruledOut = least < 0 && step.leading ? ~least : ruledOut;
         return charge(start, least);
       }
       end = Consumption.atMost(text, step.set, remainder(step.max, step.min), least, to);
@@ -308,6 +316,7 @@ public final class BoundedBacktracker {
     if (watchingEnd && Consumption.exactly(text, step.set, step.max, start, to) == ~to) {
       hitEnd = true;
     }
+    ruledOut = step.leading && step.max == UNBOUNDED ? end : ruledOut;
     fuel -= end - start;
     farthest = Math.max(farthest, end);
     return step.op == Step.RUN ? end : giveBack(step, least, end);
@@ -320,12 +329,14 @@ public final class BoundedBacktracker {
   /** The last place from {@code least} to {@code end} where what follows a run may start. */
   private int giveBack(Step step, int least, int end) {
     int at = end;
-    if (!step.follow.open() && at < to) {
-      CodePointSet first = step.follow.members();
+    if (!step.next.open && at < to) {
+      CodePointSet first = step.next.first;
       for (int next = text.codePointAt(at); !first.contains(next); at -= text.width(next)) {
         if (at == least) {
           fuel -= end - at;
           return REJECTED;
+        } else if (at % Meter.INTERVAL < 4) {
+          text.poll();
         }
         next = text.codePointBefore(at, least);
       }
@@ -344,9 +355,20 @@ public final class BoundedBacktracker {
 
   /** The first place from {@code at} on where what follows a lazy run may start. */
   private int takeMore(Step step, int at, int left) {
-    if (left == UNBOUNDED) {
-      at = charge(at, text.skipMembers(step.passable, at, to));
+    int start = at;
+    while (left > 0
+        && at < to
+        && at - start < Meter.INTERVAL
+        && !step.next.admits(text.codePointAt(at))) {
+      int after = Consumption.member(text, step.set, at, to);
+      if (after < 0) {
+        break;
+      }
+      at = after;
+      left = remainder(left, 1);
     }
+    fuel -= at - start;
+
     if (left > 0) {
       push(step.id, at, left);
     }
@@ -363,10 +385,7 @@ public final class BoundedBacktracker {
         write(register + 1, -1);
       }
       case Step.LOOP -> {
-        int count = registers[register];
-        boolean owed = count < step.min;
-        boolean wasEmpty = at == registers[register + 1] && !(owed && program.longest);
-        return wasEmpty || count == step.max ? step.next : step.choices[owed ? 0 : 1];
+        return step.wayOnAfter(registers, at, program.longest);
       }
       case Step.ITERATE -> {
         write(register, registers[register] + 1);
@@ -404,14 +423,8 @@ public final class BoundedBacktracker {
       requireEnd |= call.negated && at >= to;
     } else if (call.op == Step.BEHIND) {
       from = text.lookFrom();
-      for (int i = 0; i < call.min; i++) {
-        if (at == from) {
-          return null;
-        }
-        at -= text.width(text.codePointBefore(at, from));
-      }
-      fuel -= call.min;
-      return lookBehindFrom(call, at, remainder(call.max, call.min));
+      int start = text.back(at, call.min, from);
+      return start < 0 ? null : lookBehindFrom(call, start, remainder(call.max, call.min));
     }
     return call.body;
   }

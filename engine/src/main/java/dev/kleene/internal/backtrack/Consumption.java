@@ -1,7 +1,6 @@
 package dev.kleene.internal.backtrack;
 
 import dev.kleene.internal.ast.Node.Backreference.Folding;
-import dev.kleene.internal.ast.Node.Repeat;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 
@@ -10,6 +9,9 @@ import dev.kleene.internal.text.Text;
  * or, on failure, the complement ({@code ~}) of the position where it failed.
  */
 final class Consumption {
+  /** Fewer members than this are taken one at a time. */
+  private static final int FEWEST_SKIPPED = 4;
+
   private Consumption() {}
 
   static int member(Text text, CodePointSet set, int at, int to) {
@@ -19,15 +21,6 @@ final class Consumption {
     int codePoint = text.codePointAt(at);
     int after = at + text.width(codePoint);
     return after > to ? ~to : set.contains(codePoint) ? after : ~at;
-  }
-
-  static int ascii(Text text, String literal, int at, int to) {
-    for (int i = 0; i < literal.length(); i++, at++) {
-      if (at >= to || text.unit(at) != literal.charAt(i)) {
-        return ~at;
-      }
-    }
-    return at;
   }
 
   static int literal(Text text, String literal, int at, int to) {
@@ -43,24 +36,31 @@ final class Consumption {
   }
 
   static int exactly(Text text, CodePointSet set, int count, int at, int to) {
-    for (; count > 0 && at >= 0; count--) {
-      at = member(text, set, at, to);
+    while (count > 0 && at >= 0) {
+      int end =
+          count < FEWEST_SKIPPED ? at : text.skipMembers(set, at, at + Math.min(count, to - at));
+      count -= end == at ? 1 : taken(text, set, at, end);
+      at = end == at ? member(text, set, at, to) : end;
     }
     return at;
   }
 
   /** As many members as there are, up to {@code most}; never fails. */
   static int atMost(Text text, CodePointSet set, int most, int at, int to) {
-    if (most >= to - at || most == Repeat.UNBOUNDED) {
-      return text.skipMembers(set, at, to);
-    }
-    if (set.isAscii()) {
-      return text.skipMembers(set, at, at + most);
-    }
-    for (int next; most > 0 && (next = member(text, set, at, to)) >= 0; most--) {
+    while (most < to - at && most > 0) {
+      int end = text.skipMembers(set, at, at + most);
+      int next = end > at ? end : member(text, set, at, to);
+      if (next < 0) {
+        return at;
+      }
+      most -= end > at ? taken(text, set, at, end) : 1;
       at = next;
     }
-    return at;
+    return most == 0 ? at : text.skipMembers(set, at, to);
+  }
+
+  private static int taken(Text text, CodePointSet set, int start, int end) {
+    return set.isAscii() ? end - start : text.codePointCount(start, end);
   }
 
   /** The same text as lies between {@code from} and {@code end}. */

@@ -1,6 +1,10 @@
 package dev.kleene.internal.backtrack;
 
-import dev.kleene.internal.nfa.Starts;
+import dev.kleene.internal.ast.Expression;
+import dev.kleene.internal.engine.Engine;
+import dev.kleene.internal.engine.SearchCall;
+import dev.kleene.internal.engine.Starts;
+import dev.kleene.internal.engine.Verdict;
 import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.LimitExceeded;
@@ -21,7 +25,7 @@ import java.util.Map;
  * <p>Groups are read off the stack afterward. A call on the winning path is run again only if one
  * of its groups is still unset, at the cost of one more pass over its text.
  */
-public final class MemoBacktracker {
+public final class MemoBacktracker implements Engine {
   /** Frames are a kind and a state in one int, and a position in another. */
   private static final int KIND_BITS = 3;
 
@@ -45,7 +49,8 @@ public final class MemoBacktracker {
 
   private final ThompsonNfa nfa;
   private final boolean longest;
-  private final boolean readsPreviousEnd;
+  private final int slotCount;
+  private final Starts starts;
   private final Text text;
   private final long memoryLimit;
 
@@ -55,12 +60,22 @@ public final class MemoBacktracker {
   private final IntList stack = new IntList();
   private Memo memo;
 
+  /** The states whose outcome can depend on {@code \G}, which moves between searches. */
+  private final PreviousEndReaders readers;
+
+  /** Their outcomes near enough to it, which hold for this search only. */
+  private Memo localMemo;
+
+  /** Whether the stack holds the path of the last match. */
+  private boolean pathKnown;
+
   /** For each lookbehind, by its entry, the next start that its sweep is to try. */
   private final Map<Integer, Integer> sweeps = new HashMap<>();
 
   /** The memo holds for searches from here on; -1 if for none. */
   private int origin = -1;
 
+  private int previousEnd;
   private int exactEnd;
 
   /** Where the innermost call's frame is, or -1. */
@@ -80,14 +95,19 @@ public final class MemoBacktracker {
   private int start;
   private int end;
 
-  public MemoBacktracker(ThompsonNfa nfa, Program program, Text text, long memoryLimit) {
+  public MemoBacktracker(
+      ThompsonNfa nfa, Expression expression, Text text, Starts starts, long memoryLimit) {
     this.nfa = nfa;
-    this.longest = program.longest;
-    this.readsPreviousEnd = program.readsPreviousEnd;
+    this.longest = expression.longest();
+    this.slotCount = 2 * expression.groupCount() + 2;
+    this.starts = starts;
+    this.readers = new PreviousEndReaders(nfa);
+
     this.text = text;
     this.memoryLimit = memoryLimit;
     this.memo = new Memo(memoryLimit);
     this.replayMemo = memo;
+    this.localMemo = memo;
     long codePoints = 0;
     for (ThompsonNfa.Call call : nfa.calls()) {
       codePoints += call.maxLength();
@@ -95,30 +115,34 @@ public final class MemoBacktracker {
     this.reach = 8 * codePoints;
   }
 
-  public int start() {
-    return start;
-  }
-
-  public int end() {
-    return end;
-  }
-
-  /** Forgets what earlier searches learnt. */
+  @Override
   public void reset() {
     origin = -1;
+    pathKnown = false;
   }
 
-  /** Matches at {@code at}, ending at {@code exactEnd} unless that is negative. */
-  public boolean matchAt(int at, int exactEnd) {
-    reset();
+  @Override
+  public Verdict run(SearchCall call) {
+    boolean found = call.needsGroups && pathKnown && start == call.origin && end == call.exactEnd;
+    pathKnown = false;
+    if (!found && !(call.anchored ? matchAt(call.origin, call.exactEnd) : find(call.origin))) {
+      return Verdict.NO_MATCH;
+    }
+    pathKnown = !call.needsGroups && (call.exactEnd >= 0 || !longest);
+    return call.found(start, end, call.needsGroups ? groups() : null);
+  }
+
+  private boolean matchAt(int at, int exactEnd) {
+    origin = -1;
+
     prepare(at, exactEnd);
     boolean found = attempt(at);
     report();
     return found;
   }
 
-  /** Finds the leftmost match from {@code at} on. */
-  public boolean find(int at, Starts starts) {
+  private boolean find(int at) {
+
     prepare(at, -1);
     boolean found = false;
     while (!found && at <= text.to && (at = starts.nextStart(at)) >= 0) {
@@ -138,9 +162,14 @@ public final class MemoBacktracker {
 
   /** Leaves {@link #origin} unset, so that a search which the meter stops leaves no memo. */
   private void prepare(int at, int exactEnd) {
-    if (origin < 0 || at < origin || readsPreviousEnd) {
+    if (origin < 0 || at < origin || text.previousEnd < previousEnd) {
       memo = new Memo(memoryLimit);
       sweeps.clear();
+    }
+    if (nfa.readsPreviousEnd()) {
+      previousEnd = text.previousEnd;
+      localMemo = new Memo(memoryLimit);
+      sweeps.keySet().removeIf(readers::contains);
     }
     origin = -1;
     this.exactEnd = exactEnd;
@@ -154,12 +183,12 @@ public final class MemoBacktracker {
     stack.truncate(0);
     from = text.from;
     to = text.to;
-    run(nfa.start(), at);
+    follow(nfa.start(), at);
     return end >= 0;
   }
 
   /** Runs until the first success, leaving its path on the stack, or until no new frame is left. */
-  private boolean run(int state, int position) {
+  private boolean follow(int state, int position) {
     int floor = stack.size();
     base = -1;
     at = position;
@@ -199,6 +228,10 @@ public final class MemoBacktracker {
     text.spend(steps);
   }
 
+  private Memo memoFor(int state, int position) {
+    return readers.dependsOn(state, (long) position - previousEnd, reach) ? localMemo : memo;
+  }
+
   private void push(int kind, int state, int position) {
     stack.add(state << KIND_BITS | kind);
     stack.add(position);
@@ -233,12 +266,15 @@ public final class MemoBacktracker {
         return at <= to && nfa.consumes(state, codePoint) ? nfa.next(state) : FAIL;
       }
       case ThompsonNfa.SPLIT -> {
-        Memo known = replaying && base < 0 ? replayMemo : memo;
+        Memo known = replaying && base < 0 ? replayMemo : memoFor(state, at);
         int outcome = known.outcome(state, at);
         if (outcome != Memo.UNKNOWN) {
           return outcome == Memo.FAILED ? FAIL : succeed(outcome);
         }
-        if (replaying && base < 0 && replayEnd < 0 && memo.outcome(state, at) == Memo.FAILED) {
+        if (replaying
+            && base < 0
+            && replayEnd < 0
+            && memoFor(state, at).outcome(state, at) == Memo.FAILED) {
           return FAIL;
         }
         if (!needsOutcomes()) {
@@ -261,7 +297,7 @@ public final class MemoBacktracker {
         if (needsOutcomes()) {
           return succeed(nfa.call(stateAt(base)).look() == 0 ? at : 0);
         }
-        memo.record(state, at, 0);
+        memoFor(state, at).record(state, at, 0);
         return FAIL;
       }
       default -> {}
@@ -288,8 +324,11 @@ public final class MemoBacktracker {
     int position = stack.get(base + 1);
     int earliest = text.alignBack((int) Math.max(from, start - reach), from);
     int next = Math.max(earliest, sweeps.getOrDefault(call.entry(), 0));
+    if (readers.startsAtPreviousEnd(call.entry())) {
+      next = next <= previousEnd ? previousEnd : Integer.MAX_VALUE;
+    }
     if (next > position) {
-      return leave(memo.outcome(call.exit(), position) == 0, position);
+      return leave(memoFor(call.exit(), position).outcome(call.exit(), position) == 0, position);
     }
     sweeps.put(call.entry(), text.utf8 && next < text.lookTo() ? text.after(next) : next + 1);
     at = next;
@@ -299,7 +338,8 @@ public final class MemoBacktracker {
   /** Gives the outcome of the innermost call to every split on the path through its body. */
   private int succeed(int outcome) {
     for (int frame = base + 4; frame < stack.size(); frame += 2) {
-      memo.record(stateAt(frame), stack.get(frame + 1), outcome);
+      int position = stack.get(frame + 1);
+      memoFor(stateAt(frame), position).record(stateAt(frame), position, outcome);
     }
     return leave(true, nfa.call(stateAt(base)).look() == 0 ? outcome : stack.get(base + 1));
   }
@@ -342,13 +382,13 @@ public final class MemoBacktracker {
       return nfa.argument(state);
     }
     if (kind == TRIED) {
-      memo.record(state, at, Memo.FAILED);
+      memoFor(state, at).record(state, at, Memo.FAILED);
     }
     return FAIL;
   }
 
   /** The slots of the last match, which must be leftmost-first or have had an exact end. Once. */
-  public int[] groups(int slotCount) {
+  private int[] groups() {
     int[] slots = new int[slotCount];
     Arrays.fill(slots, -1);
     int kept = origin;
@@ -388,7 +428,7 @@ public final class MemoBacktracker {
     replayEnd = call.look() < 0 ? position : -1;
     widen(call);
     int bodyStart = position;
-    while (!run(call.entry(), bodyStart) && bodyStart > from) {
+    while (!follow(call.entry(), bodyStart) && bodyStart > from) {
       bodyStart -= text.width(text.codePointBefore(bodyStart, from));
     }
   }

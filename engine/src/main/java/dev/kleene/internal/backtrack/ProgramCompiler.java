@@ -4,141 +4,168 @@ import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
 
 import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Expression;
-import dev.kleene.internal.ast.Facts;
-import dev.kleene.internal.ast.FirstSet;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.CodePointSet;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compiles a tree to {@link Step}s top down, handing each node the first set of what follows it.
- */
+/** Compiles a tree to {@link Step}s top down: each node fills a step that is already linked. */
 final class ProgramCompiler {
-  /** Bounds the memory of a huge alternation's tables; the choices past it go without. */
-  private static final int MAX_TABLES = 2048;
+  /** A class costs the limit no more than this many repeats, since a run needs no states. */
+  private static final int MOST_CHARGED_REPEATS = 64;
 
-  private static final int[] ALL_VIABLE = {-1};
+  /** How many nodes {@link #mustConsume} goes down. */
+  private static final int MAX_PROBE_DEPTH = 6;
 
-  /**
-   * A node that is to fill a step.
-   *
-   * @param copies how often an NFA would repeat it
-   * @param call the step of the innermost call around it
-   * @param below the task to do after this one
-   */
-  private record Task(
-      Node node,
-      Step at,
-      Step next,
-      FirstSet follow,
-      long copies,
-      @Nullable Step call,
-      @Nullable Task below) {}
+  /** A node that is to fill a step, and where it stands. */
+  private static final class Task {
+    final Node node;
+    final Step at;
+    final Step next;
 
-  final List<Step> steps = new ArrayList<>();
+    /** How often an NFA would repeat it. */
+    long copies;
+
+    /** The step of the innermost call around it. */
+    @Nullable Step call;
+
+    @Nullable Task below;
+
+    Task(Node node, Step at, Step next) {
+      this.node = node;
+      this.at = at;
+      this.next = next;
+    }
+  }
+
   int registerCount;
   long size;
+  long countedStates;
+  int largestCount;
   boolean hasCalls;
   boolean hasBackreferences;
+  boolean hasLineAnchors;
   boolean readsPreviousEnd;
+  boolean mayRequireEnd;
   boolean looksAround;
 
   private final int groupCount;
-  private final @Nullable Analysis guide;
   private final boolean referenced;
   private final long memoryLimit;
+  private final long mostStates;
+  private Step[] steps = new Step[8];
+  private int stepCount;
   private @Nullable Analysis lengths;
   private @Nullable Task tasks;
+
+  // Where the steps now being made stand.
   private @Nullable Step call;
   private long copies = 1;
-  private int tables;
+  private boolean optional;
+  private boolean repeated;
 
-  private ProgramCompiler(
-      Expression expression, @Nullable Analysis guide, boolean referenced, long memoryLimit) {
+  private ProgramCompiler(Expression expression, boolean referenced, long memoryLimit) {
     this.groupCount = expression.groupCount();
-    this.guide = guide;
-    this.lengths = guide;
     this.referenced = referenced;
     this.memoryLimit = memoryLimit;
+    this.mostStates = Math.min(memoryLimit / ThompsonNfa.BYTES_PER_STATE, ThompsonNfa.MAX_STATES);
     this.registerCount = (referenced ? 3 : 2) * (groupCount + 1);
     Step start = step();
-    later(expression.root(), start, step(), guide == null ? FirstSet.UNKNOWN : FirstSet.FREE);
+    later(expression.root(), start, step());
     for (Task task = tasks; task != null; task = tasks) {
       tasks = task.below;
       copies = task.copies;
       call = task.call;
-      emit(task.node, task.at, task.next, task.follow);
+      optional = task.at.optional;
+      repeated = task.at.repeated;
+      emit(task.node, task.at, task.next);
     }
   }
 
-  static Program compile(Expression expression, @Nullable Analysis guide, long memoryLimit) {
-    ProgramCompiler compiled = new ProgramCompiler(expression, guide, false, memoryLimit);
-    if (compiled.hasBackreferences) {
-      compiled = new ProgramCompiler(expression, guide, true, memoryLimit);
-    }
-    for (int i = 0; guide != null && i < compiled.steps.size(); i++) {
-      compiled.steps.get(i).absorbNext();
-    }
-    return new Program(compiled, expression);
+  static ProgramCompiler compile(Expression expression, long memoryLimit) {
+    ProgramCompiler compiled = new ProgramCompiler(expression, false, memoryLimit);
+    return compiled.hasBackreferences
+        ? new ProgramCompiler(expression, true, memoryLimit)
+        : compiled;
+  }
+
+  Step[] steps() {
+    Step[] all = new Step[stepCount];
+    System.arraycopy(steps, 0, all, 0, stepCount);
+    return all;
   }
 
   private Step step() {
-    Step step = new Step(steps.size());
-    steps.add(step);
+    if (stepCount == steps.length) {
+      Step[] longer = new Step[2 * stepCount];
+      System.arraycopy(steps, 0, longer, 0, stepCount);
+      steps = longer;
+    }
+    Step step = new Step(stepCount);
+    step.optional = optional;
+    step.repeated = repeated;
+    steps[stepCount++] = step;
     return step;
   }
 
-  private Step later(Node node, Step at, Step next, FirstSet follow) {
-    tasks = new Task(node, at, next, follow, copies, call, tasks);
+  /** Fills a step with a leaf at once, and with any other node when its turn comes. */
+  private Step later(Node node, Step at, Step next) {
+    at.next = next;
+    at.optional = optional;
+    at.repeated = repeated;
+    if (node instanceof Node.Literal literal) {
+      at.op = Step.LITERAL;
+      at.literal = literal.text();
+      count(at.literal.length());
+    } else if (node instanceof Node.Chars chars) {
+      at.op = Step.CHAR;
+      at.set = chars.set();
+      count(1);
+    } else {
+      Task task = new Task(node, at, next);
+      task.copies = copies;
+      task.call = call;
+      task.below = tasks;
+      tasks = task;
+    }
     return at;
   }
 
   private void count(long states) {
     size += copies * states;
-    ThompsonNfa.checkSize(size, memoryLimit);
+    if (size > mostStates) {
+      ThompsonNfa.checkSize(size, memoryLimit);
+    }
   }
 
-  private FirstSet firstSet(Node node, FirstSet follow) {
-    return guide == null ? FirstSet.UNKNOWN : guide.of(node).firstSet().then(follow);
-  }
-
-  private void emit(Node node, Step at, Step next, FirstSet follow) {
-    at.next = next;
-    count(node instanceof Node.Literal literal ? literal.text().length() : 1);
-    if (node instanceof Node.Literal literal) {
-      at.op = isAscii(literal.text()) ? Step.ASCII : Step.LITERAL;
-      at.literal = literal.text();
-    } else if (node instanceof Node.Chars chars) {
-      at.op = Step.CHAR;
-      at.set = chars.set();
-    } else if (node instanceof Node.Concat concat) {
+  private void emit(Node node, Step at, Step next) {
+    count(1);
+    if (node instanceof Node.Concat concat) {
       List<Node> parts = concat.children();
       for (int i = parts.size() - 1; i > 0; i--) {
-        next = later(parts.get(i), step(), next, follow);
-        follow = firstSet(parts.get(i), follow);
+        next = later(parts.get(i), step(), next);
       }
-      later(parts.get(0), at, next, follow);
+      later(parts.get(0), at, next);
     } else if (node instanceof Node.Repeat repeat) {
-      repeat(repeat, at, next, follow);
+      repeat(repeat, at, next);
     } else if (node instanceof Node.Group group) {
-      group(group, at, next, follow);
+      group(group, at, next);
+    } else if (node instanceof Node.Anchor) {
+      test(node, at);
     } else if (node instanceof Node.Union union) {
-      Step[] ways = new Step[union.children().size()];
-      FirstSet[] firstSets = new FirstSet[ways.length];
-      for (int i = 0; i < ways.length; i++) {
-        Node choice = union.children().get(i);
-        ways[i] = choice instanceof Node.Empty ? next : later(choice, step(), next, follow);
-        firstSets[i] = firstSet(choice, follow);
-      }
-      choice(at, ways, firstSets);
-    } else if (node instanceof Node.Empty) {
+      union(union.children(), at, next);
+    } else {
+      emitRare(node, at, next);
+    }
+  }
+
+  private void emitRare(Node node, Step at, Step next) {
+    if (node instanceof Node.Empty) {
       at.op = Step.JUMP;
     } else if (node instanceof Node.Atomic atomic) {
-      atomic(atomic, at, next, follow);
+      atomic(atomic, at, next);
     } else if (node instanceof Node.Backreference reference) {
       hasBackreferences = true;
       at.op = reference.group() <= groupCount ? Step.BACKREFERENCE : Step.CHAR;
@@ -146,27 +173,18 @@ final class ProgramCompiler {
       at.register = 2 * reference.group();
       at.folding = reference.folding();
     } else if (node instanceof Node.Graph graph) {
-      graph(graph, at, next, follow);
+      graph(graph, at, next);
     } else {
       test(node, at);
     }
   }
 
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 128) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** A referenced group keeps its old text until it closes, so its new start waits elsewhere. */
-  private void group(Node.Group group, Step at, Step next, FirstSet follow) {
+  private void group(Node.Group group, Step at, Step next) {
     Step close = step();
     at.op = Step.SAVE;
     at.register = referenced ? 2 * (groupCount + 1) + group.index() : 2 * group.index();
-    at.next = later(group.body(), step(), close, follow);
+    at.next = later(group.body(), step(), close);
     close.op = referenced ? Step.CLOSE : Step.SAVE;
     close.register = referenced ? at.register : at.register + 1;
     close.min = 2 * group.index();
@@ -176,86 +194,89 @@ final class ProgramCompiler {
     }
   }
 
-  private void choice(Step at, Step[] ways, FirstSet[] firstSets) {
-    for (int from = 0; ; ) {
-      boolean fits = ways.length - from <= Step.MAX_CHOICES;
-      int count = fits ? ways.length - from : Step.MAX_CHOICES - 1;
-      at.op = Step.CHOICE;
-      at.choices = from == 0 && fits ? ways : new Step[fits ? count : Step.MAX_CHOICES];
-      System.arraycopy(ways, from, at.choices, 0, count);
-      boolean tabled = guide != null && tables++ < MAX_TABLES;
-      at.viable = tabled ? viable(firstSets, from, Math.min(ways.length, from + 1024)) : ALL_VIABLE;
-      if (fits) {
-        return;
-      }
-      at.choices[count] = step();
-      at = at.choices[count];
-      from += count;
+  private void union(List<Node> choices, Step at, Step next) {
+    optional = true;
+    Step[] ways = new Step[choices.size()];
+    for (int i = 0; i < ways.length; i++) {
+      ways[i] = later(choices.get(i), step(), next);
     }
+    choice(at, ways, next);
   }
 
-  /**
-   * The last bit stands for every way past those that have their own, and so for any past {@code
-   * to}.
-   */
-  private static int[] viable(FirstSet[] firstSets, int from, int to) {
-    int[] table = new int[129];
-    int always = to < firstSets.length ? 1 << (Step.MAX_CHOICES - 1) : 0;
-    for (int i = from; i < to; i++) {
-      int bit = 1 << Math.min(i - from, Step.MAX_CHOICES - 1);
-      CodePointSet first = firstSets[i].members();
-      always |= firstSets[i].open() ? bit : 0;
-      table[128] |= first.isAscii() ? 0 : bit;
-      for (int range = 0; range < first.rangeCount() && first.first(range) < 128; range++) {
-        for (int unit = first.first(range); unit <= Math.min(127, first.last(range)); unit++) {
-          table[unit] |= bit;
-        }
+  /** More ways than one step can hold make a tree, in which few are looked at. */
+  private void choice(Step at, Step[] ways, Step join) {
+    while (ways.length > Step.MAX_CHOICES) {
+      Step[] fewer = new Step[(ways.length - 1) / Step.MAX_CHOICES + 1];
+      for (int i = 0; i < fewer.length; i++) {
+        int from = i * Step.MAX_CHOICES;
+        Step[] some = new Step[Math.min(Step.MAX_CHOICES, ways.length - from)];
+        System.arraycopy(ways, from, some, 0, some.length);
+        fewer[i] = step();
+        choice(fewer[i], some, join);
       }
+      ways = fewer;
     }
-    for (int unit = 0; unit < table.length; unit++) {
-      table[unit] |= always;
-    }
-    return table;
+    at.op = Step.CHOICE;
+    at.choices = ways;
+    at.next = join;
   }
 
-  private void repeat(Node.Repeat repeat, Step at, Step next, FirstSet follow) {
+  private void repeat(Node.Repeat repeat, Step at, Step next) {
     Node body = repeat.body();
-    long iterations = Math.max(1, repeat.max() == UNBOUNDED ? repeat.min() : repeat.max());
+    int iterations = Math.max(1, repeat.max() == UNBOUNDED ? repeat.min() : repeat.max());
     CodePointSet set = body.asSet();
     if (set != null) {
-      count(2 * iterations);
-      run(repeat, set, at, follow);
-      return;
-    }
-    Node unrolled = guide == null ? null : Unrolling.of(repeat, guide);
-    if (unrolled != null) {
-      later(unrolled, at, next, follow);
+      run(repeat, set, iterations, at);
       return;
     }
     count(iterations);
     copies *= iterations;
+    optional = true;
     if (repeat.min() == 0 && repeat.max() == 1) {
-      chooseToIterate(repeat, at, later(body, step(), next, follow), next, follow);
-      return;
+      chooseToIterate(repeat, at, later(body, step(), next), next);
+    } else if (repeat.min() <= 1 && repeat.max() == UNBOUNDED && mustConsume(body, 0)) {
+      repeated = true;
+      at.repeated = true;
+      Step other = step();
+      Step decide = repeat.min() == 0 ? at : other;
+      chooseToIterate(repeat, decide, later(body, repeat.min() == 0 ? other : at, decide), next);
+    } else {
+      repeated = true;
+      countedLoop(repeat, at, next);
     }
-    FirstSet again = FirstSet.UNKNOWN;
-    if (guide != null) {
-      Facts facts = guide.of(body);
-      again = facts.firstSet().optional().then(follow);
-      if (!facts.nullable() && repeat.min() <= 1 && repeat.max() == UNBOUNDED) {
-        Step other = step();
-        Step decide = repeat.min() == 0 ? at : other;
-        Step iterate = later(body, repeat.min() == 0 ? other : at, decide, again);
-        chooseToIterate(repeat, decide, iterate, next, follow);
-        return;
-      }
-      again = FirstSet.GUARDED.then(again);
-    }
-    countedLoop(repeat, at, next, follow, again);
   }
 
-  private void countedLoop(
-      Node.Repeat repeat, Step at, Step next, FirstSet follow, FirstSet again) {
+  private void run(Node.Repeat repeat, CodePointSet set, int iterations, Step at) {
+    int charged = Math.min(iterations, MOST_CHARGED_REPEATS);
+    count(2L * charged);
+    countedStates = Math.min(countedStates + 2 * copies * (iterations - charged), 1L << 40);
+    largestCount = Math.max(largestCount, iterations);
+    at.set = set;
+    at.min = repeat.min();
+    at.max = repeat.max();
+    at.op = at.min == at.max ? Step.RUN : repeat.greedy() ? Step.GREEDY_RUN : Step.LAZY_RUN;
+  }
+
+  /** Whether a look at the top of a tree shows that it has no empty match. */
+  private static boolean mustConsume(Node node, int depth) {
+    if (node instanceof Node.Literal || node instanceof Node.Chars) {
+      return true;
+    } else if (depth == MAX_PROBE_DEPTH || node instanceof Node.Look) {
+      return false;
+    } else if (node instanceof Node.Repeat repeat && repeat.min() == 0) {
+      return false;
+    }
+    boolean all = node instanceof Node.Union;
+    List<Node> children = node.children();
+    for (int i = 0; i < children.size(); i++) {
+      if (mustConsume(children.get(i), depth + 1) != all) {
+        return !all;
+      }
+    }
+    return all;
+  }
+
+  private void countedLoop(Node.Repeat repeat, Step at, Step next) {
     Step loop = step();
     Step iterate = step();
     Step decide = step();
@@ -267,85 +288,62 @@ final class ProgramCompiler {
     loop.next = next;
     loop.choices = new Step[] {iterate, decide};
     iterate.op = Step.ITERATE;
-    iterate.next = later(repeat.body(), step(), loop, again);
+    iterate.next = later(repeat.body(), step(), loop);
     at.register = registerCount;
     loop.register = registerCount;
     iterate.register = registerCount;
     registerCount += 2;
-    chooseToIterate(repeat, decide, iterate, next, follow);
+    chooseToIterate(repeat, decide, iterate, next);
   }
 
-  private void chooseToIterate(
-      Node.Repeat repeat, Step at, Step iterate, Step exit, FirstSet follow) {
-    FirstSet body = firstSet(repeat.body(), FirstSet.UNKNOWN);
-    if (repeat.greedy()) {
-      choice(at, new Step[] {iterate, exit}, new FirstSet[] {body, follow});
-      at.commits = exit.op == Step.RETURN && exit.body.op == Step.ATOMIC;
-    } else {
-      choice(at, new Step[] {exit, iterate}, new FirstSet[] {follow, body});
-    }
+  private void chooseToIterate(Node.Repeat repeat, Step at, Step iterate, Step exit) {
+    choice(at, repeat.greedy() ? new Step[] {iterate, exit} : new Step[] {exit, iterate}, exit);
   }
 
-  /**
-   * A shorter run is in vain if what follows cannot start with a member, and either must consume or
-   * is sure to succeed after the longest.
-   */
-  private static void run(Node.Repeat repeat, CodePointSet set, Step at, FirstSet follow) {
-    at.set = set;
-    at.min = repeat.min();
-    at.max = repeat.max();
-    at.follow = follow;
-    boolean mayStop = follow.open() && (follow.guarded() || !repeat.greedy());
-    if (at.min == at.max || !(mayStop || follow.members().intersects(set))) {
-      at.op = Step.RUN;
-    } else if (repeat.greedy()) {
-      at.op = Step.GREEDY_RUN;
-    } else {
-      at.op = Step.LAZY_RUN;
-      at.passable = follow.open() ? CodePointSet.EMPTY : set.minus(follow.members());
-    }
-  }
-
-  private void atomic(Node.Atomic atomic, Step at, Step next, FirstSet follow) {
+  private void atomic(Node.Atomic atomic, Step at, Step next) {
     if (atomic.isRedundant()) {
-      later(atomic.body(), at, next, follow);
+      later(atomic.body(), at, next);
       return;
     }
     hasCalls = true;
     if (atomic.body() instanceof Node.Repeat repeat
         && repeat.greedy()
         && repeat.body().asSet() != null) {
-      later(repeat, at, next, FirstSet.FREE);
+      repeat(repeat, at, next);
+      at.op = Step.RUN;
     } else {
-      call(Step.ATOMIC, atomic.body(), at, FirstSet.FREE);
+      call(Step.ATOMIC, atomic.body(), at);
     }
   }
 
   private void test(Node node, Step at) {
-    readsPreviousEnd |= node == Node.Anchor.PREVIOUS_MATCH_END;
-    looksAround |=
-        node instanceof Node.Look || (node instanceof Node.WordBoundary b && b.negated());
     Assertion assertion = Assertion.of(node);
     if (assertion != null) {
       at.op = Step.TEST;
       at.assertion = assertion;
+      readsPreviousEnd |= node == Node.Anchor.PREVIOUS_MATCH_END;
+      looksAround |= assertion.anchor == null && (assertion.negated || !assertion.isWordBoundary());
+      hasLineAnchors |= assertion.isLineAnchor();
+      mayRequireEnd |= assertion.requiresEnd();
     } else if (node instanceof Node.Look look) {
       hasCalls = true;
+      looksAround = true;
+      mayRequireEnd |= look.negated() && !look.behind();
       at.negated = look.negated();
+      optional |= look.negated();
       if (look.behind()) {
         lengths = lengths != null ? lengths : new Analysis();
         at.min = lengths.of(look.body()).minLength();
         at.max = lengths.of(look.body()).maxLength();
-        call(Step.BEHIND, look.body(), at, FirstSet.GUARDED);
-      } else {
-        call(Step.AHEAD, look.body(), at, FirstSet.FREE);
       }
+      call(look.behind() ? Step.BEHIND : Step.AHEAD, look.body(), at);
     } else {
       throw new IllegalArgumentException("no step matches " + node.getClass().getSimpleName());
     }
   }
 
-  private void call(int op, Node body, Step at, FirstSet atReturn) {
+  private void call(int op, Node body, Step at) {
+    repeated = false;
     Step exit = step();
     exit.op = Step.RETURN;
     exit.body = at;
@@ -353,10 +351,12 @@ final class ProgramCompiler {
     at.register = registerCount++;
     at.caller = call;
     call = at;
-    at.body = later(body, step(), exit, guide == null ? FirstSet.UNKNOWN : atReturn);
+    at.body = later(body, step(), exit);
   }
 
-  private void graph(Node.Graph graph, Step at, Step next, FirstSet follow) {
+  private void graph(Node.Graph graph, Step at, Step next) {
+    repeated = true;
+    at.repeated = true;
     Step[] states = new Step[graph.states().size()];
     for (int i = 0; i < states.length; i++) {
       states[i] = i == 0 ? at : step();
@@ -364,20 +364,17 @@ final class ProgramCompiler {
     for (int i = 0; i < states.length; i++) {
       List<Node.Graph.Edge> edges = graph.states().get(i).edges();
       Step[] ways = new Step[edges.size() + 1];
-      FirstSet[] firstSets = new FirstSet[ways.length];
       for (int j = 0; j < ways.length; j++) {
         ways[j] = step();
         ways[j].op = Step.CHAR;
         ways[j].set = j < edges.size() ? edges.get(j).label() : CodePointSet.EMPTY;
         ways[j].next = j < edges.size() ? states[edges.get(j).target()] : next;
-        firstSets[j] = FirstSet.of(ways[j].set);
       }
       if (graph.states().get(i).accepting()) {
         ways[edges.size()].op = Step.JUMP;
-        firstSets[edges.size()] = follow;
       }
       count(ways.length);
-      choice(states[i], ways, firstSets);
+      choice(states[i], ways, next);
     }
   }
 }

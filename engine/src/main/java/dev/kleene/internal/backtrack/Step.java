@@ -1,6 +1,5 @@
 package dev.kleene.internal.backtrack;
 
-import dev.kleene.internal.ast.FirstSet;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.text.CodePointSet;
@@ -11,125 +10,147 @@ import org.jspecify.annotations.Nullable;
  * changes once the program is built.
  */
 @SuppressWarnings("NullAway.Init") // Steps are linked first and filled in later.
-final class Step {
-  static final int MATCH = 0;
+public final class Step {
+  public static final int MATCH = 0;
 
   /** Consumes a member of {@link #set}. */
-  static final int CHAR = 1;
-
-  /** Consumes {@link #literal}, which is ASCII. */
-  static final int ASCII = 2;
+  public static final int CHAR = 1;
 
   /** Consumes {@link #literal}. */
-  static final int LITERAL = 3;
+  public static final int LITERAL = 2;
 
   /** Consumes {@link #min} to {@link #max} members of {@link #set}, and gives none back. */
-  static final int RUN = 4;
+  public static final int RUN = 3;
 
-  /** The same, giving back as far as a place that {@link #follow} admits. */
-  static final int GREEDY_RUN = 5;
+  /** The same, giving them back one at a time. */
+  public static final int GREEDY_RUN = 4;
 
-  /** The same, but as few as possible; {@link #passable} members never end it. */
-  static final int LAZY_RUN = 6;
+  /** The same, but as few as possible. */
+  public static final int LAZY_RUN = 5;
 
-  /** Tries those {@link #choices} that {@link #viable} allows, in order. */
-  static final int CHOICE = 7;
+  /** Tries the {@link #choices} in order. They all come to {@link #next} in the end. */
+  public static final int CHOICE = 6;
 
   /** Notes the position in {@link #register}. */
-  static final int SAVE = 8;
-
-  /** Sets the group whose slots start at {@link #min}, from the start in {@link #register}. */
-  static final int CLOSE = 9;
+  public static final int SAVE = 7;
 
   /** Goes on if {@link #assertion} holds. */
-  static final int TEST = 10;
+  public static final int TEST = 8;
+
+  public static final int JUMP = 9;
 
   /** Clears a loop's count, in {@link #register}, and last start, in the register after. */
-  static final int ENTER_LOOP = 11;
+  public static final int ENTER_LOOP = 10;
 
   /** Goes, as the count allows, to one of {@link #choices}: iterate, or choose whether to. */
-  static final int LOOP = 12;
+  public static final int LOOP = 11;
 
-  static final int ITERATE = 13;
+  public static final int ITERATE = 12;
 
-  /**
-   * Starts the {@link #body} of an atomic group, noting the stack's height in {@link #register}.
-   */
-  static final int ATOMIC = 14;
+  /** Calls the {@link #body} of an atomic group, with {@link #register} for its own use. */
+  public static final int ATOMIC = 13;
 
-  static final int AHEAD = 15;
+  public static final int AHEAD = 14;
 
   /** The same, from {@link #min} to {@link #max} code points back. */
-  static final int BEHIND = 16;
+  public static final int BEHIND = 15;
 
   /** Ends the body of the step that is its {@link #body}. */
-  static final int RETURN = 17;
+  public static final int RETURN = 16;
+
+  /** Sets the group whose slots start at {@link #min}, from the start in {@link #register}. */
+  static final int CLOSE = 17;
 
   /** Consumes the text of the group whose slots start at {@link #register}. */
   static final int BACKREFERENCE = 18;
 
-  static final int JUMP = 19;
-
   /** How many choices the bits of an int can stand for. */
   static final int MAX_CHOICES = 32;
 
-  final int id;
-  int op;
-  Step next;
-  Step body;
-  Step[] choices;
-  CodePointSet set;
-  CodePointSet passable;
-  FirstSet follow;
-  String literal;
-  Assertion assertion;
+  public final int id;
+  public int op;
+  public Step next;
+  public Step body;
+  public Step[] choices;
+  public CodePointSet set;
+  public String literal;
+  public Assertion assertion;
   Node.Backreference.Folding folding;
-  int min;
-  int max;
-  int register;
-  boolean negated;
+  public int min;
+  public int max;
+  public int register;
+  public boolean negated;
 
-  /** A register in which to note the position before the operation, or -1. */
-  int saveFirst = -1;
+  /** Whether a match may avoid it, so that what it writes must be undone if its path fails. */
+  public boolean optional;
 
-  /** A bit for each choice that may succeed, by the next unit; the last entry is for the rest. */
-  int[] viable;
-
-  /** Of a choice: its last way ends an atomic group, so nothing tried earlier can matter again. */
-  boolean commits;
+  /** Whether it lies in a loop, within the innermost call. */
+  public boolean repeated;
 
   /** Of a call: its body writes registers that outlive it. */
-  boolean captures;
+  public boolean captures;
 
   /** Of a call: the call around it. */
   @Nullable Step caller;
+
+  // The rest is what FirstSets works out. These values claim nothing.
+
+  /** A superset of the code points that may come next on a path that succeeds from here. */
+  public CodePointSet first = CodePointSet.ALL;
+
+  /** Whether such a path may do without a next code point, wherever it stands. */
+  public boolean open = true;
+
+  /** Whether an open path may still fail. */
+  public boolean guarded = true;
+
+  /** Whether a path may succeed from here at the end of the text. */
+  public boolean atEnd = true;
+
+  /**
+   * Of a run: nothing is consumed before it. If an attempt fails after the run has met its end, so
+   * will any that starts within the run.
+   */
+  public boolean leading;
+
+  /** Of a wide choice: {@link #waysBefore} each ASCII unit, and last for all other units. */
+  int @Nullable [] viable;
 
   Step(int id) {
     this.id = id;
   }
 
-  /** Has a {@link #SAVE} do the work of the consuming step after it too, to spare a dispatch. */
-  void absorbNext() {
-    Step after = next;
-    if (op == SAVE && after.op >= CHAR && after.op <= LAZY_RUN && after.saveFirst < 0) {
-      saveFirst = register;
-      op = after.op;
-      next = after.next;
-      set = after.set;
-      passable = after.passable;
-      follow = after.follow;
-      literal = after.literal;
-      min = after.min;
-      max = after.max;
-    }
+  public boolean isRun() {
+    return op >= RUN && op <= LAZY_RUN;
   }
 
-  boolean mustConsume() {
-    return op >= CHAR && op <= LAZY_RUN && (op < RUN || min > 0);
+  /** Whether a path may succeed from here before this code point, or this half of one. */
+  boolean admits(int next) {
+    return open
+        || first.contains(next)
+        || (next >> 11 == Character.MIN_SURROGATE >> 11 && !first.isAscii());
   }
 
-  /** Of a choice: a bit for each way that may succeed before a unit. */
+  /**
+   * Of a choice: a bit for each way that may succeed before a char or code point, or at the end for
+   * -1.
+   */
   int waysBefore(int unit) {
-    return viable[Math.min(unit, viable.length - 1)] & (-1 >>> -choices.length);
+    if (viable != null && unit >= 0) {
+      return viable[Math.min(unit, 128)];
+    }
+    int ways = 0;
+    for (int way = 0; way < choices.length; way++) {
+      ways |= (unit < 0 ? choices[way].atEnd : choices[way].admits(unit)) ? 1 << way : 0;
+    }
+    return ways;
+  }
+
+  /** Of a loop: where its count, and whether the last iteration was empty, send it. */
+  Step wayOnAfter(int[] registers, int at, boolean longest) {
+    int count = registers[register];
+    boolean owed = count < min;
+    boolean wasEmpty = at == registers[register + 1] && !(owed && longest);
+    return wasEmpty || count == max ? next : choices[owed ? 0 : 1];
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.internal.dfa;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,6 +14,17 @@ import java.util.Map;
  * abandoned rather than emptied.
  */
 final class DfaCache {
+  /** The shared budget is asked for at least this many bytes at a time. */
+  private static final int LEAST_GRANT = 2048;
+
+  /** The only reference that its DFA keeps. */
+  final SoftReference<DfaCache> handle = new SoftReference<>(this);
+
+  final CacheBudget.Account account = new CacheBudget.Account(this);
+
+  /** Set by scans and cleared by the {@link CacheBudget}; a lost update only shifts an eviction. */
+  boolean usedLately;
+
   /** Entries for the start states, then a row for each state. A state is its row's offset. */
   volatile int[] table;
 
@@ -21,12 +33,14 @@ final class DfaCache {
   private final int header;
   private final int stride;
   private long bytesLeft;
+  private long grantedLeft;
 
   DfaCache(int header, int stride, long bytes) {
     this.header = header;
     this.stride = stride;
     this.table = new int[header + states.length * stride];
-    this.bytesLeft = bytes;
+    this.bytesLeft = Math.min(bytes, CacheBudget.BYTES / 2);
+    this.grantedLeft = -4L * table.length;
   }
 
   /** Null to a thread without the lock that has outrun the state's publication. */
@@ -48,6 +62,12 @@ final class DfaCache {
       return 0;
     }
     bytesLeft -= bytes;
+    grantedLeft -= bytes;
+    if (grantedLeft < 0) {
+      long grant = Math.max(LEAST_GRANT, 16L * count) - grantedLeft;
+      CacheBudget.grant(account, grant);
+      grantedLeft += grant;
+    }
     if (growth > 0) {
       states = Arrays.copyOf(states, count + growth);
       table = Arrays.copyOf(table, row + growth * stride);

@@ -1,6 +1,5 @@
 package dev.kleene.internal.dfa;
 
-import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.nfa.Neighbour;
 import dev.kleene.internal.nfa.ThompsonNfa;
@@ -65,7 +64,7 @@ public final class EquivalenceClasses {
     for (Assertion assertion : nfa.assertions()) {
       sets.addAll(assertion.reads(true));
       sets.addAll(assertion.reads(false));
-      quit = quit.union(assertion.undecidable());
+      quit = quit.union(assertion.undecidable);
       readsLast |= assertion.readsLastTerminator();
     }
     sets.add(quit);
@@ -216,7 +215,7 @@ public final class EquivalenceClasses {
 
   /** Whether a text's last unit may be part of a terminator that needs its own column. */
   boolean mayEndLastLine(int unit) {
-    return lastTerminators != 0 && (unit >= 0x80 || Analysis.TERMINATORS.contains(unit));
+    return lastTerminators != 0 && (unit >= 0x80 || CodePointSet.TERMINATORS.contains(unit));
   }
 
   /** The column of a {@link Neighbour}'s code point, whatever edges it has. */

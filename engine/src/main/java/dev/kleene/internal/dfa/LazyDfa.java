@@ -6,6 +6,7 @@ import dev.kleene.internal.nfa.ThompsonNfa;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.Text;
+import java.lang.ref.SoftReference;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -49,13 +50,10 @@ public final class LazyDfa {
   /** Whether the state that a scan starts in depends on its neighbour. */
   final boolean readsContext;
 
-  /** Where a table keeps the state for a match at the very start of the input. */
-  final int edgeStartSlot;
-
   private volatile boolean overflowed;
 
   /** Null until first used, so that a DFA may be published by a race. */
-  private volatile @Nullable DfaCache cache;
+  private volatile @Nullable SoftReference<DfaCache> cache;
 
   private final TransitionBuilder transitions;
   private final long cacheBytes;
@@ -73,7 +71,6 @@ public final class LazyDfa {
     this.readsContext = !nfa.assertions().isEmpty();
     this.contextIndices = new int[alphabet.size()];
     this.contexts = classifyContexts(nfa);
-    this.edgeStartSlot = readsContext ? startSlot(Neighbour.NONE | Neighbour.EDGES, false) : 0;
   }
 
   private int[] classifyContexts(ThompsonNfa nfa) {
@@ -110,8 +107,18 @@ public final class LazyDfa {
   }
 
   DfaCache cache() {
-    DfaCache current = cache;
-    return current != null ? current : replace(null);
+    DfaCache current = current();
+    if (current == null) {
+      return replace(null);
+    } else if (!current.usedLately) {
+      current.usedLately = true;
+    }
+    return current;
+  }
+
+  private @Nullable DfaCache current() {
+    SoftReference<DfaCache> handle = cache;
+    return handle == null ? null : handle.get();
   }
 
   static int row(int transition) {
@@ -201,11 +208,14 @@ public final class LazyDfa {
 
   /** The cache that takes over from a full one. */
   synchronized DfaCache replace(@Nullable DfaCache full) {
-    DfaCache current = cache;
-    if (current == null || current == full) {
+    if (full != null) {
+      CacheBudget.close(full.account);
+      overflowed = true;
+    }
+    DfaCache current = current();
+    if (current == null) {
       current = new DfaCache(8 * contexts.length, alphabet.size(), cacheBytes);
-      cache = current;
-      overflowed = full != null;
+      cache = current.handle;
     }
     return current;
   }

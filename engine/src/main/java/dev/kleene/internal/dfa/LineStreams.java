@@ -1,8 +1,8 @@
 package dev.kleene.internal.dfa;
 
-import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.nfa.Neighbour;
 import dev.kleene.internal.text.Bytes;
+import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -222,7 +222,7 @@ public final class LineStreams {
         int codePoint = text.codePointAt(at);
         after = at + text.width(codePoint);
         column = dfa.alphabet.column(codePoint | lastTerminator(text.bytes, codePoint, after));
-        settled = after == at + 2 && !Analysis.TERMINATORS.contains(codePoint);
+        settled = after == at + 2 && !CodePointSet.TERMINATORS.contains(codePoint);
       }
       int next = cache.table[state + column];
       next = next != 0 ? next : dfa.learn(cache, state, column, text);
@@ -246,7 +246,7 @@ public final class LineStreams {
   }
 
   private int lastTerminator(byte[] bytes, int codePoint, int after) {
-    if (!dfa.alphabet.readsLastTerminator() || !Analysis.TERMINATORS.contains(codePoint)) {
+    if (!dfa.alphabet.readsLastTerminator() || !CodePointSet.TERMINATORS.contains(codePoint)) {
       return 0;
     }
     boolean last =

@@ -1,6 +1,6 @@
 package dev.kleene.internal.nfa;
 
-import dev.kleene.internal.ast.Analysis;
+import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 
 /**
@@ -22,6 +22,9 @@ public final class Neighbour {
   /** The code point is, or starts, the terminator that ends the text. */
   public static final int LAST_TERMINATOR = 1 << 23;
 
+  /** Stands for a code point past opaque bounds that no assertion of the pattern tells apart. */
+  private static final int UNREAD = ' ';
+
   private Neighbour() {}
 
   public static int codePoint(int neighbour) {
@@ -33,18 +36,28 @@ public final class Neighbour {
     if (at > from) {
       return text.codePointBefore(at, text.transparent ? 0 : from);
     }
-    return at == 0 ? NONE | EDGES : text.codePointBefore(at, 0) | edges(text);
+    if (at == 0 || text.utf8) {
+      return NONE | EDGES;
+    }
+    // Past opaque bounds only a line anchor reads; past anchoring ones too, only to see a CRLF.
+    boolean read =
+        text.transparent
+            || (text.hasLineAnchors
+                && (!text.anchoring || (at < text.to && text.unit(at) == '\n')));
+    return (read ? text.codePointBefore(at, 0) : text.anchoring ? NONE : UNREAD) | edges(text);
   }
 
   /** What follows a position in a region that ends at {@code to}. */
   public static int after(Text text, int at, int to) {
     if (at >= to && (at == text.length() || edges(text) == EDGES)) {
       return NONE | EDGES;
+    } else if (at >= to && !text.transparent && !text.hasLineAnchors) {
+      return UNREAD | edges(text);
     }
     int codePoint = text.codePointAt(at);
     int flags = at >= to ? edges(text) : 0;
     int rest = (text.anchoring ? to : text.length()) - at;
-    if (rest > 0 && rest <= 3 && Analysis.TERMINATORS.contains(codePoint)) {
+    if (rest > 0 && rest <= 3 && CodePointSet.TERMINATORS.contains(codePoint)) {
       boolean crlf = rest == 2 && codePoint == '\r' && text.unit(at + 1) == '\n';
       flags |= crlf || rest == text.width(codePoint) ? LAST_TERMINATOR : 0;
     }

@@ -1,5 +1,10 @@
 package dev.kleene.internal.nfa;
 
+import dev.kleene.internal.ast.Expression;
+import dev.kleene.internal.engine.Engine;
+import dev.kleene.internal.engine.SearchCall;
+import dev.kleene.internal.engine.Starts;
+import dev.kleene.internal.engine.Verdict;
 import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
 import java.util.Arrays;
@@ -15,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * so the next search carries them in front of its own, where they crowd out any thread that would
  * repeat their work, and it stops when only they are left.
  */
-public final class PikeVm {
+public final class PikeVm implements Engine {
   private static final int DOOMED = -1;
   private static final CaptureHistory NO_GROUPS = new CaptureHistory();
 
   private final ThompsonNfa nfa;
   private final boolean longest;
   private final Text text;
+  private final Starts candidates;
+  private final int allSlots;
   private final int[] visitedAt;
   private int visit;
   private long unreported;
@@ -40,53 +47,34 @@ public final class PikeVm {
   private int end;
   private CaptureHistory captures = NO_GROUPS;
 
-  public PikeVm(ThompsonNfa nfa, boolean longest, Text text) {
+  public PikeVm(ThompsonNfa nfa, Expression expression, Text text, Starts candidates) {
     this.nfa = nfa;
-    this.longest = longest;
+    this.longest = expression.longest();
+    this.allSlots = 2 * expression.groupCount() + 2;
     this.text = text;
+    this.candidates = candidates;
     this.visitedAt = new int[nfa.size()];
   }
 
-  public int start() {
-    return start;
-  }
-
-  public int end() {
-    return end;
-  }
-
-  /** Forgets the failures of earlier searches. */
+  @Override
   public void reset() {
     doomedAt = -1;
   }
 
-  /** Forgets failures that may be due to {@code \G}, if it has moved to where they were noted. */
-  public void notePreviousEnd() {
-    if (text.previousEnd >= doomedAt) {
+  @Override
+  public Verdict run(SearchCall call) {
+    if (nfa.readsPreviousEnd() && !call.needsGroups && text.previousEnd >= doomedAt) {
+      // Those failures may have been due to \G, which has moved to where they were noted.
       reset();
     }
+    slotCount = call.needsGroups ? allSlots : 0;
+    if (!simulate(call.origin, call.anchored ? null : candidates, call.exactEnd)) {
+      return Verdict.NO_MATCH;
+    }
+    return call.found(start, end, call.needsGroups ? captures.slots(slotCount) : null);
   }
 
-  /** Finds the leftmost match from {@code at} on. */
-  public boolean find(int at, Starts starts) {
-    slotCount = 0;
-    return run(at, starts, -1);
-  }
-
-  /** Matches at {@code at}, ending at {@code exactEnd} unless that is negative. */
-  public boolean matchAt(int at, int exactEnd) {
-    slotCount = 0;
-    return run(at, null, exactEnd);
-  }
-
-  /** The slots of the preferred path through a known match. */
-  public int[] groups(int from, int to, int slotCount) {
-    this.slotCount = slotCount;
-    run(from, null, to);
-    return captures.slots(slotCount);
-  }
-
-  private boolean run(int origin, @Nullable Starts starts, int exactEnd) {
+  private boolean simulate(int origin, @Nullable Starts starts, int exactEnd) {
     boolean carrying = starts != null;
     doomedAt = unfinished ? -1 : doomedAt;
     unfinished = true;
@@ -159,10 +147,10 @@ public final class PikeVm {
       while (pending.size > 0 && (longest || end != at)) {
         pending.size--;
         follow(pending.states[pending.size], origin, at, codePoint, accepting);
+        if (unreported > Meter.INTERVAL) {
+          report();
+        }
       }
-    }
-    if (unreported > Meter.INTERVAL) {
-      report();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.internal.nfa;
 
+import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
 import dev.kleene.internal.text.LimitExceeded;
@@ -15,6 +16,8 @@ import java.util.Map;
 public final class ThompsonNfa {
   /** What a state costs, counting the engines' tables that grow with the automaton. */
   public static final int BYTES_PER_STATE = 64;
+
+  public static final int MAX_STATES = Integer.MAX_VALUE / 8;
 
   /** Accepts; the argument says for which of several patterns. */
   public static final int MATCH = 0;
@@ -70,6 +73,7 @@ public final class ThompsonNfa {
   private final Assertion[] assertions;
   private final Call[] calls;
   private final int start;
+  private final boolean readsPreviousEnd;
 
   private ThompsonNfa(Builder builder, int start) {
     this.states = builder.states.toArray();
@@ -77,6 +81,16 @@ public final class ThompsonNfa {
     this.assertions = builder.assertions.toArray(new Assertion[0]);
     this.calls = builder.calls.toArray(new Call[0]);
     this.start = start;
+    boolean reads = false;
+    for (Assertion assertion : assertions) {
+      reads |= assertion.anchor == Node.Anchor.PREVIOUS_MATCH_END;
+    }
+    this.readsPreviousEnd = reads;
+  }
+
+  /** Whether it has {@code \G}. */
+  public boolean readsPreviousEnd() {
+    return readsPreviousEnd;
   }
 
   public int start() {
@@ -155,7 +169,7 @@ public final class ThompsonNfa {
 
   /** Refuses an automaton of this many states if it would pass the memory limit. */
   public static void checkSize(long states, long memoryLimit) {
-    if (states > Math.min(memoryLimit / BYTES_PER_STATE, Integer.MAX_VALUE / 8)) {
+    if (states > Math.min(memoryLimit / BYTES_PER_STATE, MAX_STATES)) {
       throw new LimitExceeded(
           LimitExceeded.Resource.MEMORY,
           "the pattern, with its counted repeats written out, needs more than the memory limit of "

@@ -1,5 +1,6 @@
 package dev.kleene.internal.prefilter;
 
+import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.CodePointSet;
 
 /**
@@ -16,6 +17,12 @@ record MaskedUnit(int offset, int mask, int value) {
       varying |= (units.first(range) ^ value) | Math.max(0, 2 * Integer.highestOneBit(within) - 1);
     }
     return new MaskedUnit(offset, ~varying & 0xFFFF, value & ~varying);
+  }
+
+  /** For the eight starts from {@code at} on, a byte that is zero if the start passes. */
+  long mismatches(byte[] bytes, int at) {
+    return (Bytes.word(bytes, at + offset) & ((mask & 0xFF) * Bytes.ONES))
+        ^ ((value & 0xFF) * Bytes.ONES);
   }
 
   boolean passes(int unit) {

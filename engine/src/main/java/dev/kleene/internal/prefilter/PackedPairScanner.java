@@ -1,5 +1,6 @@
 package dev.kleene.internal.prefilter;
 
+import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.Text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,33 @@ final class PackedPairScanner extends NeedleScanner {
       odds *= probe.odds(utf8);
     }
     return (utf8 ? 0.025 : 0.06) * probes.length + NANOS_PER_MARK * odds;
+  }
+
+  /**
+   * The first needle in a short slice, by the two rarest probes at eight positions a word; or -1.
+   */
+  static int findInShortText(
+      MaskedUnit[] probes, ShiftOrScanner shiftOr, byte[] bytes, int from, int to) {
+    MaskedUnit one = probes[0];
+    MaskedUnit other = probes[1];
+    int last = to - Math.max(one.offset(), other.offset()) - Long.BYTES;
+    if (last < from) {
+      return shiftOr.findInShortText(bytes, from, to);
+    }
+    // The last word overlaps the one before it.
+    for (int next = from; next < last + Long.BYTES; next += Long.BYTES) {
+      int at = Math.min(next, last);
+      long wrong = one.mismatches(bytes, at) | other.mismatches(bytes, at);
+      for (long hits = (wrong - Bytes.ONES) & ~wrong & (Bytes.ONES << 7);
+          hits != 0;
+          hits &= hits - 1) {
+        int start = at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
+        if (shiftOr.admits(bytes, start, to)) {
+          return start;
+        }
+      }
+    }
+    return -1;
   }
 
   @Override

@@ -26,6 +26,9 @@ public final class Prefilter {
   private final MaskedUnit @Nullable [] probes;
   private final @Nullable QGramScanner qGrams;
 
+  /** The probes for a short slice of UTF-8, where hashing cannot get up to speed. */
+  private final MaskedUnit @Nullable [] pair;
+
   private Prefilter(RequiredLiterals literals, LookbehindPrefix lookbehind, boolean utf8) {
     List<Needle> needles = literals.needles();
     this.literals = literals;
@@ -34,9 +37,7 @@ public final class Prefilter {
     boolean few = needles.size() <= 32;
     this.rareChars = few && !utf8 ? RareCharScanner.of(needles, shiftOr) : null;
     double reached = literals.bound().expectedLength(utf8);
-    boolean oneChar = rareChars != null && rareChars.count() == 1;
-    this.shortestWorthALook =
-        oneChar && reached > 3 ? 0 : reached > 30 && isQuickOnStrings() ? 24 : Integer.MAX_VALUE;
+
     MaskedUnit[] chosen = few ? PackedPairScanner.choose(Needle.merge(needles), utf8) : null;
     double probing = chosen == null ? MAX_COST : PackedPairScanner.cost(chosen, utf8);
     QGramScanner hashed =
@@ -45,6 +46,11 @@ public final class Prefilter {
             : null;
     this.probes = hashed == null ? chosen : null;
     this.qGrams = hashed;
+    boolean oneChar = rareChars != null && rareChars.count() == 1;
+    boolean quick = utf8 ? chosen != null : isQuickOnStrings();
+    this.shortestWorthALook =
+        oneChar && reached > 3 ? 0 : reached > 30 && quick ? 24 : Integer.MAX_VALUE;
+    this.pair = utf8 ? chosen : null;
   }
 
   /** Null if the expression has no needles worth looking for. */
@@ -80,15 +86,31 @@ public final class Prefilter {
     return found;
   }
 
-  private boolean isQuickOnStrings() {
+  /** Whether {@link String#indexOf} does its looking. */
+  public boolean isQuickOnStrings() {
     return rareChars != null && rareChars.count() <= 3;
   }
 
-  /** The first needle from {@code at} on in a short string, or -1. */
-  public int find(String string, int at) {
+  /** Whether it can rule out more than a look at each first code point would. */
+  public boolean beatsFirstSet() {
+    return isQuickOnStrings()
+        || !literals.bound().isNone()
+        || lookbehind.longest() > 0
+        || QGramScanner.shortest(literals.needles()) > 1;
+  }
+
+  /** The first needle from {@code at} on in a region near the end of a string, or -1. */
+  public int find(String string, int at, int to) {
     return rareChars != null && isQuickOnStrings()
-        ? rareChars.find(string, at, string.length())
-        : shiftOr.find(string, at);
+        ? rareChars.find(string, at, to)
+        : shiftOr.find(string, at, to);
+  }
+
+  /** The same in a short slice of UTF-8. */
+  public int find(byte[] bytes, int at, int to) {
+    return pair != null
+        ? PackedPairScanner.findInShortText(pair, shiftOr, bytes, at, to)
+        : shiftOr.findInShortText(bytes, at, to);
   }
 
   NeedleScanner sharedScanner() {
@@ -112,9 +134,9 @@ public final class Prefilter {
     return faster && (stopsInTime || affordable) ? rareChars.inBulk(general) : general;
   }
 
-  /** Whether looking for a needle is likely to be quicker than failing to match a whole string. */
-  public boolean isWorthALook(int length) {
-    return length >= shortestWorthALook;
+  /** From this length on, looking for a needle is likely to be quicker than failing to match. */
+  public int shortestWorthALook() {
+    return shortestWorthALook;
   }
 
   /** Where to seek needles from, for the matches from {@code at} on in a region. */
@@ -131,10 +153,25 @@ public final class Prefilter {
     return text.alignBack(Math.max(floor, Math.min(start + lookbehind.shortest(), text.to)), floor);
   }
 
-  /** The same for a whole string. */
-  public int earliestStart(String string, int needleAt, int floor) {
-    int start = literals.bound().earliestStart(string, needleAt, firstNeedle(floor, 0));
-    return Math.max(floor, Math.min(start + lookbehind.shortest(), string.length()));
+  /** The same for a string's region that starts at {@code from}. */
+  public int earliestStart(String string, int from, int needleAt, int floor) {
+    int start = literals.bound().earliestStart(string, needleAt, firstNeedle(floor, from));
+    start = Math.min(start + lookbehind.shortest(), string.length());
+    return start <= floor
+        ? floor
+        : start < string.length() && Character.isLowSurrogate(string.charAt(start))
+            ? start - 1
+            : start;
+  }
+
+  /** The same for a slice of UTF-8. */
+  public int earliestStart(byte[] bytes, int from, int to, int needleAt, int floor) {
+    int start = literals.bound().earliestStart(bytes, needleAt, firstNeedle(floor, from));
+    start = Math.max(floor, Math.min(start + lookbehind.shortest(), to));
+    while (start > floor && start < to && bytes[start] < 0) {
+      start--;
+    }
+    return start;
   }
 
   /** The last start of a match that this needle may serve. */

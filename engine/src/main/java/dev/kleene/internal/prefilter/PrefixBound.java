@@ -94,6 +94,21 @@ final class PrefixBound {
     return at;
   }
 
+  /** The same for UTF-8, or a lower one next to anything but ASCII. */
+  int earliestStart(byte[] bytes, int needleAt, int floor) {
+    int at = needleAt;
+    for (Stretch stretch : stretches) {
+      for (int most = stretch.most; at > floor; most--, at--) {
+        if (bytes[at - 1] < 0 && !stretch.set.isAscii()) {
+          return floor;
+        } else if (most == 0 || !stretch.set.contains(bytes[at - 1])) {
+          break;
+        }
+      }
+    }
+    return at;
+  }
+
   int earliestStart(Text text, int needleAt, int floor) {
     int at = text.alignBack(needleAt, floor);
     for (Stretch stretch : stretches) {

@@ -70,7 +70,7 @@ final class QGramScanner extends NeedleScanner {
         + (needles.size() == 1 ? 0.1 : 0);
   }
 
-  private static int shortest(List<Needle> needles) {
+  static int shortest(List<Needle> needles) {
     int length = Needle.MAX_LENGTH;
     for (Needle needle : needles) {
       length = Math.min(length, needle.length());

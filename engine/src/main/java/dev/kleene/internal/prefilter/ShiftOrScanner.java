@@ -82,7 +82,7 @@ final class ShiftOrScanner extends NeedleScanner {
     return live != 0;
   }
 
-  private boolean admits(byte[] bytes, int at, int to) {
+  boolean admits(byte[] bytes, int at, int to) {
     long live = (1L << buckets) - 1;
     for (int offset = 0; offset < length && live != 0; offset++) {
       long bits = at + offset < to ? ruledOut[bytes[at + offset] & 0xFF] : ruledOutPastEnd;
@@ -163,26 +163,47 @@ final class ShiftOrScanner extends NeedleScanner {
     return -1;
   }
 
-  /** The same for all the rest of a string. */
-  int find(String string, int from) {
+  /** The first needle in a short stretch of a string, or -1. */
+  int find(String string, int from, int to) {
     long[] table = ruledOut;
     int shift = buckets;
-    long complete = ((1L << shift) - 1) << ((length - 1) * shift);
+    long complete = completed();
     long state = -1;
-    int at = from;
-    for (; at < string.length(); at++) {
+    for (int at = from; at < to; at++) {
       state = state << shift | table[string.charAt(at) & 0xFF];
       if ((~state & complete) != 0) {
         return at - length + 1;
       }
     }
-    for (int start = at - length + 1; start < at; start++) {
-      state = state << shift | ruledOutPastEnd;
-      if ((~state & complete) != 0) {
+    return findAtEnd(state, to);
+  }
+
+  /** The same in UTF-8. */
+  int findInShortText(byte[] bytes, int from, int to) {
+    int found = find(bytes, from, to);
+    long complete = completed();
+    long state = -1;
+    for (int at = Math.max(from, to - length - 2 * UNROLL); found < 0 && at < to; at++) {
+      state = state << buckets | ruledOut[bytes[at] & 0xFF];
+      found = (~state & complete) != 0 ? at - length + 1 : -1;
+    }
+    return found >= 0 ? found : findAtEnd(state, to);
+  }
+
+  /** Needles shorter than the longest may end with the text. */
+  private int findAtEnd(long state, int to) {
+    for (int start = to - length + 1; start < to; start++) {
+      state = state << buckets | ruledOutPastEnd;
+      if ((~state & completed()) != 0) {
         return start;
       }
     }
     return -1;
+  }
+
+  /** The bits of which one is clear if a needle has just ended. */
+  private long completed() {
+    return ((1L << buckets) - 1) << ((length - 1) * buckets);
   }
 
   /** The bits of which one is clear if a needle ended within the last turn. */

@@ -1,15 +1,16 @@
 package dev.kleene.internal.strategy;
 
 import dev.kleene.internal.dfa.BitParallelNfa;
-import dev.kleene.internal.nfa.Starts;
+import dev.kleene.internal.engine.Starts;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 
 /**
- * Those {@link Candidates} that a {@link BitParallelNfa} cannot rule out. Its runs do not overlap.
+ * Those {@link CandidateStarts} that a {@link BitParallelNfa} cannot rule out. Its runs do not
+ * overlap.
  */
 final class BitParallelStarts implements Starts {
-  private final Candidates candidates;
+  private final CandidateStarts candidates;
   private final BitParallelNfa bits;
   private final int maxLength;
 
@@ -19,7 +20,7 @@ final class BitParallelStarts implements Starts {
   private int first;
   private int end;
 
-  BitParallelStarts(Candidates candidates, BitParallelNfa bits, int maxLength) {
+  BitParallelStarts(CandidateStarts candidates, BitParallelNfa bits, int maxLength) {
     this.candidates = candidates;
     this.bits = bits;
     this.maxLength = maxLength;

@@ -1,6 +1,7 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.nfa.Starts;
+import dev.kleene.internal.backtrack.Program;
+import dev.kleene.internal.engine.Starts;
 import dev.kleene.internal.text.Text;
 
 /** Takes every position of a text to be a possible start. */
@@ -8,9 +9,9 @@ class EveryStart implements Starts {
   final Text text;
   private final boolean insidePairs;
 
-  EveryStart(Plan plan, Text text) {
+  EveryStart(Program program, Text text) {
     this.text = text;
-    this.insidePairs = !text.utf8 && plan.startsInsidePairs();
+    this.insidePairs = !text.utf8 && program.startsInsidePairs;
   }
 
   @Override

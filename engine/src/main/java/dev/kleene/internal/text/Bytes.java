@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 public final class Bytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
+  public static final long ONES = 0x0101010101010101L;
   private static final long LOW_BITS = 0x7F * ONES;
 
   private Bytes() {}

@@ -9,4 +9,7 @@ public interface Meter {
   int INTERVAL = 1 << 16;
 
   void spend(long steps);
+
+  /** Stops the search if its time is up, or it has been cancelled. */
+  default void poll() {}
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * profile of {@code String.charAt}, and whether it is inlined, worth a factor of three in a tight
  * loop, is a matter of luck.
  */
-public class Text {
+public final class Text {
   public static final int STRAY = 0xDC00;
 
   /** {@link #expose} shows at least this many units, unless the limit is nearer. */
@@ -28,7 +28,7 @@ public class Text {
   public final CharSequence chars;
 
   /** The input if it is UTF-8, else empty. */
-  public final byte[] bytes;
+  public byte[] bytes;
 
   public final boolean utf8;
 
@@ -44,6 +44,9 @@ public class Text {
   /** Where {@code \G} matches. */
   public int previousEnd;
 
+  /** Whether the pattern has anchors that read a neighbour, even one past opaque bounds. */
+  public boolean hasLineAnchors = true;
+
   public @Nullable Meter meter;
 
   private char[] window = NO_CHARS;
@@ -52,6 +55,11 @@ public class Text {
 
   private int marksFrom;
   private int marksTo;
+
+  /** A stretch in which each unit is known to be a whole code point. */
+  private int narrowFrom;
+
+  private int narrowTo;
 
   public Text(CharSequence chars) {
     this.chars = chars;
@@ -72,22 +80,22 @@ public class Text {
     return Character.isBmpCodePoint(codePoint) && !Character.isSurrogate((char) codePoint);
   }
 
-  public final int length() {
+  public int length() {
     return utf8 ? bytes.length : chars.length();
   }
 
   /** The first position that lookbehind sees. */
-  public final int lookFrom() {
+  public int lookFrom() {
     return transparent ? 0 : from;
   }
 
   /** The position where lookahead ends. */
-  public final int lookTo() {
+  public int lookTo() {
     return transparent ? length() : to;
   }
 
   /** A char, or an unsigned byte; below 128 it is a whole code point either way. */
-  public final int unit(int at) {
+  public int unit(int at) {
     if (utf8) {
       return bytes[at] & 0xFF;
     }
@@ -95,7 +103,7 @@ public class Text {
   }
 
   private char fetch(int at) {
-    if (at < windowStart) {
+    if (at < windowStart || at < from || at >= to) {
       return chars.charAt(at);
     }
     moveWindow(at);
@@ -106,8 +114,8 @@ public class Text {
    * Makes the units from {@code at} to the position returned, {@code limit} at most, ready for
    * {@link #exposed}. They stay so until the next call of any other method that reads the text.
    */
-  public final int expose(int at, int limit) {
-    if (utf8) {
+  public int expose(int at, int limit) {
+    if (utf8 || at >= limit) {
       return limit;
     }
     if (at < windowStart || (limit > windowEnd && at > windowEnd - MIN_EXPOSED)) {
@@ -117,28 +125,32 @@ public class Text {
   }
 
   /** As {@link #unit}, for tight loops. */
-  public final int exposed(int at) {
+  public int exposed(int at) {
     return utf8 ? bytes[at] & 0xFF : window[at - windowStart];
   }
 
   /** The array that holds the exposed chars, the first of them being at {@link #windowStart}. */
-  public final char[] window() {
+  public char[] window() {
     return window;
   }
 
-  public final int windowStart() {
+  public int windowStart() {
     return windowStart;
   }
 
   /**
-   * The window grows only while the text is read in order, so a copy is never far from paid for.
+   * The window grows only while the text is read in order, so a copy is never far from paid for. It
+   * stays within opaque bounds, as a caller's sequence may forbid reading past them.
    */
   private void moveWindow(int at) {
-    boolean inOrder = at >= windowStart && at <= windowEnd + MIN_EXPOSED;
+    boolean inOrder = at >= windowStart - MIN_EXPOSED && at <= windowEnd + MIN_EXPOSED;
     int grown = Math.min(4 * (windowEnd - windowStart), MAX_WINDOW);
     int size = Math.max(FIRST_WINDOW, inOrder ? grown : 0);
-    int start = Math.max(0, at - KEPT_BEHIND);
-    int count = Math.min(size, chars.length() - start);
+    // A backtracker that has gone back before the window is likely to go back further.
+    int behind = at < windowStart ? size - MIN_EXPOSED - KEPT_BEHIND : KEPT_BEHIND;
+    int start = Math.max(Math.min(at, from), at - behind);
+    int count = Math.min(size, Math.max(Math.min(lookTo(), chars.length()), at + 1) - start);
+
     windowEnd = windowStart;
     if (window.length < count) {
       window = new char[count];
@@ -149,7 +161,7 @@ public class Text {
   }
 
   /** Copies chars to the start of an array. */
-  public final void copy(int start, int count, char[] target) {
+  public void copy(int start, int count, char[] target) {
     if (chars instanceof String string) {
       string.getChars(start, start + count, target, 0);
     } else if (chars instanceof StringBuilder builder) {
@@ -162,30 +174,24 @@ public class Text {
   }
 
   /** The units that a code point read from this text takes. */
-  public final int width(int codePoint) {
-    if (!utf8) {
-      return Character.charCount(codePoint);
-    }
-    if (codePoint < 0x800) {
-      return codePoint < 0x80 ? 1 : 2;
-    }
-    return codePoint > 0xFFFF ? 4 : codePoint >> 8 == STRAY >> 8 ? 1 : 3;
+  public int width(int codePoint) {
+    return utf8 ? Utf8.width(codePoint) : Character.charCount(codePoint);
   }
 
   /** The code point that starts here. As in the JDK, a surrogate pair may pass the region's end. */
-  public final int codePointAt(int at) {
+  public int codePointAt(int at) {
     int unit = unit(at);
     if (unit < 0x80) {
       return unit;
     }
     if (utf8) {
-      return decode(unit, at, lookTo());
+      return Utf8.codePointAt(bytes, at, lookTo());
     }
     return Character.isHighSurrogate((char) unit) ? Character.codePointAt(chars, at) : unit;
   }
 
   /** The code point that ends here and starts no earlier than {@code floor}. */
-  public final int codePointBefore(int at, int floor) {
+  public int codePointBefore(int at, int floor) {
     int unit = unit(at - 1);
     if (unit < 0x80) {
       return unit;
@@ -194,105 +200,152 @@ public class Text {
       boolean paired = Character.isLowSurrogate((char) unit) && at - 1 > floor;
       return paired ? Character.codePointBefore(chars, at) : unit;
     }
-    int lead = at - 1;
-    while (lead > floor && at - lead < 4 && isContinuation(lead)) {
-      lead--;
-    }
-    int codePoint = decode(unit(lead), lead, at);
-    return lead + width(codePoint) == at ? codePoint : STRAY + unit;
+    return Utf8.codePointBefore(bytes, at, floor);
   }
 
   /** The position of the next code point. */
-  public final int after(int at) {
+  public int after(int at) {
     return at + width(codePointAt(at));
   }
 
   /** Whether this position lies between the halves of a surrogate pair. */
-  public final boolean splitsPair(int at) {
-    return !utf8
-        && at > 0
-        && at < length()
-        && Character.isLowSurrogate((char) unit(at))
-        && Character.isHighSurrogate((char) unit(at - 1));
+  public boolean splitsPair(int at) {
+    if (utf8 || at <= 0 || at >= length()) {
+      return false;
+    }
+    // The unit within the region comes first, and nearly always settles it.
+    return at < to
+        ? Character.isLowSurrogate((char) unit(at))
+            && Character.isHighSurrogate((char) unit(at - 1))
+        : at > from
+            && Character.isHighSurrogate((char) unit(at - 1))
+            && Character.isLowSurrogate((char) unit(at));
   }
 
   /** The start of the code point that covers this position, or {@code floor} if that is later. */
-  public final int alignBack(int at, int floor) {
+  public int alignBack(int at, int floor) {
     if (!utf8) {
       return at > floor && at < to && splitsPair(at) ? at - 1 : at;
     }
     int lead = at;
-    while (lead > floor && lead < to && at - lead < 3 && isContinuation(lead)) {
+    while (lead > floor && lead < to && at - lead < 3 && Utf8.isContinuation(bytes[lead])) {
       lead--;
     }
     return lead < at && after(lead) > at ? lead : at;
   }
 
   /** Passes the code points in the set that end by {@code limit}. */
-  public final int skipMembers(CodePointSet set, int at, int limit) {
+  public int skipMembers(CodePointSet set, int at, int limit) {
     return skip(set, CodePointSet.MEMBER, at, limit);
   }
 
   /** Passes the code points outside the set that end by {@code limit}. */
-  public final int skipOthers(CodePointSet set, int at, int limit) {
+  public int skipOthers(CodePointSet set, int at, int limit) {
     return skip(set, CodePointSet.OTHER, at, limit);
   }
 
   /** Whether {@link #skipTo} may be used: it reports no work, and in a string reads to the end. */
-  public final boolean skipsQuickly() {
+  public boolean skipsQuickly() {
     return meter == null && (utf8 || (chars instanceof String string && to == string.length()));
   }
 
   /** The next position of an ASCII character, or the region's end. */
-  public final int skipTo(int ascii, int at) {
+  public int skipTo(int ascii, int at) {
     int found =
         utf8 ? Bytes.next(bytes, (byte) ascii, at, to) : ((String) chars).indexOf(ascii, at);
     return found < 0 ? to : found;
   }
 
   private int skip(CodePointSet set, byte passing, int at, int limit) {
+    if (passing == CodePointSet.MEMBER && set.holdsAllFrom(0) && limit == to && !splitsPair(to)) {
+      return Math.max(at, to);
+    }
+    for (int polledAt = at; at < limit; ) {
+      int stop = expose(at, meterStop(at, limit));
+      at = utf8 ? skipAscii(set.table(), passing, at, stop) : skipChars(set, passing, at, stop);
+      if (at < stop) {
+        int codePoint = codePointAt(at);
+        int next = at + width(codePoint);
+        if (next > limit || set.contains(codePoint) != (passing == CodePointSet.MEMBER)) {
+          break;
+        }
+        at = next;
+      }
+      if (at - polledAt >= Meter.INTERVAL) {
+        poll();
+        polledAt = at;
+      }
+    }
+    return at;
+  }
+
+  private int skipAscii(byte[] table, byte passing, int at, int stop) {
+    byte[] units = bytes;
+    while (at < stop && units[at] >= 0 && table[units[at]] == passing) {
+      at++;
+    }
+    return at;
+  }
+
+  private int skipChars(CodePointSet set, byte passing, int at, int stop) {
     byte[] table = set.table();
-    int stop = expose(at, limit);
-    at = skipTabled(table, passing, at, stop);
-    boolean decided = at < stop ? isTabled(table, exposed(at)) : at >= limit;
-    return decided ? at : skipSlowly(set, passing, at, limit);
-  }
-
-  private boolean isTabled(byte[] table, int unit) {
-    return unit < (utf8 ? 128 : table.length) && table[unit] != 0;
-  }
-
-  private int skipTabled(byte[] table, byte passing, int at, int stop) {
-    int tabled = utf8 ? 128 : table.length;
     for (; at < stop; at++) {
-      int unit = exposed(at);
-      if (unit >= tabled || table[unit] != passing) {
+      char unit = window[at - windowStart];
+      if ((unit < table.length ? table[unit] : set.kindOf(unit)) != passing) {
         break;
       }
     }
     return at;
   }
 
-  private int skipSlowly(CodePointSet set, byte passing, int at, int limit) {
-    while (at < limit) {
-      int codePoint = codePointAt(at);
-      int next = at + width(codePoint);
-      if (next > limit || set.contains(codePoint) != (passing == CodePointSet.MEMBER)) {
-        break;
-      }
-      at = skipTabled(set.table(), passing, next, expose(next, limit));
+  /** How many code points lie between two of their boundaries. */
+  public int codePointCount(int start, int end) {
+    if (!utf8 && chars instanceof String string) {
+      return string.codePointCount(start, end);
     }
-    return at;
+    int count = 0;
+    for (int at = start; at < end; at = after(at)) {
+      count++;
+    }
+    return count;
+  }
+
+  /**
+   * The position this many code points back, or -1 if that is before {@code floor}. Where each unit
+   * is a code point, asking at every position in turn takes constant time for each.
+   */
+  public int back(int at, int count, int floor) {
+    int start = at - count;
+    if (start < floor) {
+      return -1;
+    } else if (start < narrowFrom || start > narrowTo) {
+      narrowFrom = start;
+      narrowTo = start;
+    }
+    while (narrowTo < at && (utf8 ? bytes[narrowTo] >= 0 : isWholeChar(unit(narrowTo)))) {
+      narrowTo++;
+    }
+    if (narrowTo >= at) {
+      return start;
+    }
+    spend(count);
+    for (; count > 0 && at > floor; count--) {
+      at -= width(codePointBefore(at, floor));
+    }
+    return count > 0 ? -1 : at;
   }
 
   /** Goes back over at most {@code most} code points in the set, stopping at {@code floor}. */
-  public final int skipMembersBack(CodePointSet set, int at, int floor, int most) {
+  public int skipMembersBack(CodePointSet set, int at, int floor, int most) {
     for (; most > 0 && at > floor; most--) {
       int codePoint = codePointBefore(at, floor);
       if (!set.contains(codePoint)) {
         break;
       }
       at -= width(codePoint);
+      if (most % Meter.INTERVAL == 0) {
+        poll();
+      }
     }
     return at;
   }
@@ -301,7 +354,7 @@ public class Text {
    * Whether a letter or digit comes before this position with only non-spacing marks between. The
    * last run of marks is remembered, so that asking at each of its positions is linear.
    */
-  public final boolean followsLetterOrDigit(int at, int floor) {
+  public boolean followsLetterOrDigit(int at, int floor) {
     int start = at;
     while (start > floor) {
       if (start > marksFrom && start <= marksTo && marksFrom >= floor) {
@@ -323,44 +376,29 @@ public class Text {
   /** Forgets what was learnt about the text; due after any change to it or to the bounds. */
   public void reset() {
     marksTo = 0;
+    narrowFrom = 0;
+    narrowTo = 0;
     if (!(chars instanceof String)) {
       windowEnd = windowStart;
     }
   }
 
-  private boolean isContinuation(int at) {
-    return bytes[at] < (byte) 0xC0;
-  }
-
-  private int decode(int lead, int at, int limit) {
-    int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (lead < 0xC2 || lead > 0xF4 || width > limit - at) {
-      return STRAY + lead;
-    }
-    int codePoint = lead & (0x7F >> width);
-    for (int i = at + 1; i < at + width; i++) {
-      if (!isContinuation(i)) {
-        return STRAY + lead;
-      }
-      codePoint = codePoint << 6 | (bytes[i] & 0x3F);
-    }
-    boolean valid =
-        width == 2
-            || (width == 3
-                ? codePoint >= 0x800 && !Character.isSurrogate((char) codePoint)
-                : Character.isSupplementaryCodePoint(codePoint));
-    return valid ? codePoint : STRAY + lead;
-  }
-
   /** Where a scan from {@code at} to {@code limit} must stop to report its work. */
-  public final int meterStop(int at, int limit) {
+  public int meterStop(int at, int limit) {
     return meter == null || limit - at < Meter.INTERVAL ? limit : at + Meter.INTERVAL;
   }
 
   /** Reports work to the meter, if there is one. */
-  public final void spend(long steps) {
+  public void spend(long steps) {
     if (meter != null) {
       meter.spend(steps);
+    }
+  }
+
+  /** Lets the meter stop a long scan whose caller is yet to report it. */
+  public void poll() {
+    if (meter != null) {
+      meter.poll();
     }
   }
 }

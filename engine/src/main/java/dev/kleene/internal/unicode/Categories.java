@@ -23,10 +23,10 @@ public final class Categories {
       set =
           new PropertyScan() {
             @Override
-            boolean test(int codePoint) {
+            protected boolean test(int codePoint) {
               return (types >> Character.getType(codePoint) & 1) != 0;
             }
-          }.run();
+          }.set();
       SETS.put(names, set);
     }
     return set;

@@ -18,14 +18,14 @@ final class Emoji {
     }
     return new PropertyScan() {
       @Override
-      boolean test(int codePoint) {
+      protected boolean test(int codePoint) {
         try {
           return (Boolean) method.invoke(null, codePoint);
         } catch (ReflectiveOperationException e) {
           throw new LinkageError(methodName, e);
         }
       }
-    }.run();
+    }.set();
   }
 
   /** Extended_Pictographic, which clusters need on older JDKs too; the table is Unicode 13's. */

@@ -168,11 +168,11 @@ public final class JavaProperties {
     PropertyScan scan =
         new PropertyScan() {
           @Override
-          boolean test(int codePoint) {
+          protected boolean test(int codePoint) {
             return Character.UnicodeScript.of(codePoint) == script;
           }
         };
-    return remember(script, scan.run());
+    return remember(script, scan.set());
   }
 
   private static @Nullable CodePointSet block(String name) {

@@ -35,10 +35,10 @@ public enum Property {
       known =
           new PropertyScan() {
             @Override
-            boolean test(int codePoint) {
+            protected boolean test(int codePoint) {
               return holds(codePoint);
             }
-          }.run();
+          }.set();
       set = known;
     }
     return known;

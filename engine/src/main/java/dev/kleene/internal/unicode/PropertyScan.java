@@ -1,12 +1,13 @@
 package dev.kleene.internal.unicode;
 
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.IntList;
 
 /**
  * Turns a test from the running JDK's {@link Character} into a set. A cold JVM pays for each call,
  * so a row of 256 code points that are all alike is tested once: about 35,000 tests in all.
  */
-abstract class PropertyScan {
+abstract class PropertyScan extends CodePointSet.Definition {
   private static final int ROW = 256;
   private static final int COLUMN = 16;
 
@@ -18,14 +19,14 @@ abstract class PropertyScan {
     0x2F9, 0x300, 0x312, 0x314, 0x322, 0x400, 0xDFF, 0xE02, 0xEFF, 0xF00, 0xFFE, 0x1000, 0x10FE
   };
 
-  private final CodePointSet.Builder members = new CodePointSet.Builder();
+  /** The set, which is scanned for only when its ranges are needed. */
+  final CodePointSet set() {
+    return CodePointSet.deferred(this);
+  }
 
-  /** Where the current run of members began, or -1 outside one. */
-  private int runStart = -1;
-
-  abstract boolean test(int codePoint);
-
-  final CodePointSet run() {
+  @Override
+  protected final CodePointSet enumerate() {
+    IntList bounds = new IntList();
     int uniform = 0;
     for (int first = 0, end; first <= Character.MAX_CODE_POINT; first = end) {
       boolean alike = uniform < UNIFORM_ROWS.length && first == UNIFORM_ROWS[uniform] * ROW;
@@ -37,25 +38,25 @@ abstract class PropertyScan {
       if (!alike && !isUnassigned(first, end)) {
         // Many short calls get the loop compiled sooner than a few long ones would.
         for (int column = first; column < end; column += COLUMN) {
-          addEach(column, column + COLUMN);
+          noteChanges(column, column + COLUMN, bounds);
         }
       } else {
-        addEach(first, first + 1);
+        noteChanges(first, first + 1, bounds);
       }
     }
-    if (runStart >= 0) {
-      members.add(runStart, Character.MAX_CODE_POINT);
+    bounds.add(Character.MAX_CODE_POINT + 1);
+    CodePointSet.Builder members = new CodePointSet.Builder();
+    for (int i = 0; i + 1 < bounds.size(); i += 2) {
+      members.add(bounds.get(i), bounds.get(i + 1) - 1);
     }
     return members.build();
   }
 
-  private void addEach(int first, int end) {
+  /** Adds each code point at which a run of members begins or ends. */
+  private void noteChanges(int first, int end, IntList bounds) {
     for (int codePoint = first; codePoint < end; codePoint++) {
-      if (test(codePoint)) {
-        runStart = runStart < 0 ? codePoint : runStart;
-      } else if (runStart >= 0) {
-        members.add(runStart, codePoint - 1);
-        runStart = -1;
+      if (test(codePoint) != (bounds.size() % 2 == 1)) {
+        bounds.add(codePoint);
       }
     }
   }

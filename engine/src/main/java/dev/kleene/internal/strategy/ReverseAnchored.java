@@ -1,22 +1,35 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.ast.Analysis;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.dfa.DfaScan;
 import dev.kleene.internal.dfa.LazyDfa;
+import dev.kleene.internal.engine.Engine;
+import dev.kleene.internal.engine.SearchCall;
+import dev.kleene.internal.engine.Verdict;
+import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Reads back from the end of a text, for a pattern that can match nowhere else. */
-final class Tail {
+/**
+ * Reads back from the end of a text, for a pattern that can match nowhere else. It settles that
+ * there is no match, or moves the call's origin to the match's start and leaves it to the next.
+ */
+final class ReverseAnchored implements Engine {
+
   /** The most units in the terminator that an anchor may stand before. */
   private static final int LONGEST_TERMINATOR = 3;
 
-  private Tail() {}
+  private final LazyDfa backward;
+  private final Text text;
+
+  ReverseAnchored(LazyDfa backward, Text text) {
+    this.backward = backward;
+    this.text = text;
+  }
 
   /** Whether every match ends at the end of the text, or before its last terminator. */
-  static boolean endsEveryMatch(Node root) {
+  static boolean suits(Node root) {
     Deque<Node> lasts = new ArrayDeque<>();
     for (Node last = root; last != null; last = lasts.poll()) {
       if (last instanceof Node.Concat || last instanceof Node.Group) {
@@ -31,18 +44,22 @@ final class Tail {
     return true;
   }
 
-  /**
-   * The first start of a match from {@code floor} on, {@link DfaScan#NONE} or {@link
-   * DfaScan#GAVE_UP}. The region's bounds must be anchoring.
-   */
-  static int firstStart(LazyDfa backward, Text text, int floor) {
+  @Override
+  public Verdict run(SearchCall call) {
+    int first = text.anchoring ? firstStart(call.origin) : DfaScan.GAVE_UP;
+    call.origin = Math.max(call.origin, first);
+    return first == DfaScan.NONE ? Verdict.NO_MATCH : Verdict.GAVE_UP;
+  }
+
+  /** The first start of a match from {@code floor} on, or one of {@link DfaScan}'s constants. */
+  private int firstStart(int floor) {
+
     if (text.splitsPair(text.to) || text.splitsPair(floor)) {
       return DfaScan.GAVE_UP;
     }
     int first = DfaScan.NONE;
     for (int end = text.to; end >= Math.max(floor, text.to - LONGEST_TERMINATOR); end--) {
-      int start =
-          mayEnd(text, end, floor) ? DfaScan.backward(backward, text, end, floor) : DfaScan.NONE;
+      int start = mayEnd(end, floor) ? DfaScan.backward(backward, text, end, floor) : DfaScan.NONE;
       if (start == DfaScan.GAVE_UP) {
         return start;
       }
@@ -51,8 +68,9 @@ final class Tail {
     return first;
   }
 
-  private static boolean mayEnd(Text text, int at, int floor) {
+  private boolean mayEnd(int at, int floor) {
     return at == text.to
-        || (text.alignBack(at, floor) == at && Analysis.TERMINATORS.contains(text.codePointAt(at)));
+        || (text.alignBack(at, floor) == at
+            && CodePointSet.TERMINATORS.contains(text.codePointAt(at)));
   }
 }

@@ -16,31 +16,38 @@ import org.jspecify.annotations.Nullable;
  * only at lines with a needle while that pays, else runs {@link LineStreams}, else takes the lines
  * one by one. For one thread at a time.
  */
-public final class LineScan {
+public final class LineSearcher {
   private static final int BLOCK = 32 << 10;
 
   /** Looking at a line with a needle costs as much as streaming through this many bytes. */
   private static final int NEEDLE_COST = 160;
 
-  /** Backoff is counted in this many bytes, so that a burst of needles does not use it up. */
+  /** Savings are counted in this many bytes, so that a burst of needles does not use it up. */
   private static final int GRAIN = 16;
 
   /** A line longer than this gets a whole search, which may skip parts of it. */
   private static final int LONG_LINE = 512;
 
+  private final Strategy pattern;
+  private final Automata automata;
   private final Plan plan;
-  private final Engines engines;
+
+  /** False once the plan has no DFA. */
+  private boolean usesDfa;
+
+  private final @Nullable LiteralSearch literal;
   private final byte terminator;
   private final @Nullable Prefilter prefilter;
   private final @Nullable NeedleSearch needles;
   private @Nullable LineStreams streams;
 
-  private Text buffer;
-  private Search line;
+  private final Text buffer = new Text(new byte[0]);
+  private final Text line = new Text(buffer.bytes);
+  private final Searcher inLine;
   private int at;
 
-  private final Backoff needleCredit = new Backoff();
-  private final Backoff streamCredit = new Backoff();
+  private final Backoff needleBackoff = new Backoff();
+  private final Backoff streamBackoff = new Backoff();
 
   /** How many bytes each shortcut is still to sit out. */
   private long needleRest;
@@ -55,14 +62,20 @@ public final class LineScan {
   private int lineStart;
   private int lineEnd;
 
-  public LineScan(Plan plan, byte terminator) {
-    this.plan = plan;
-    this.engines = plan.warm();
+  public LineSearcher(Strategy pattern, byte terminator) {
+    pattern.advanceTo(Stage.WARM);
+    this.pattern = pattern;
+    this.automata = pattern.automata();
+    this.plan = pattern.plan(true);
     this.terminator = terminator;
-    this.prefilter = engines.prefilter(true);
+    this.prefilter = pattern.prefilter(plan, true);
     this.needles = prefilter == null ? null : new NeedleSearch(prefilter);
-    this.buffer = new Text(new byte[0]);
-    this.line = new Search(plan, buffer.bytes);
+    this.inLine = new Searcher(pattern, line);
+    this.literal =
+        pattern.literal != null && plan.uses(EngineKind.LITERAL)
+            ? new LiteralSearch(pattern.literal, buffer, new EveryStart(pattern.plain, buffer))
+            : null;
+    this.usesDfa = plan.uses(EngineKind.LAZY_DFA);
   }
 
   public void meter(@Nullable Meter meter) {
@@ -72,12 +85,9 @@ public final class LineScan {
 
   /** Turns to some whole lines, the last of which may lack its terminator. */
   public void reset(byte[] bytes, int from, int to) {
-    if (bytes != buffer.bytes) {
-      Meter meter = buffer.meter;
-      buffer = new Text(bytes);
-      line = new Search(plan, bytes);
-      meter(meter);
-    }
+    buffer.bytes = bytes;
+    line.bytes = bytes;
+
     buffer.from = from;
     buffer.to = to;
     at = from;
@@ -108,10 +118,10 @@ public final class LineScan {
       }
       if (needleRest <= 0 && needles != null && prefilter != null) {
         int needleAt = needles.find(buffer, at);
-        if (isVerbatimAt(needleAt) || matchesAtNeedle(prefilter, needleAt)) {
+        if (isLiteralAt(needleAt) || matchesAtNeedle(prefilter, needleAt)) {
           return true;
         }
-      } else if ((streamRest > 0 || !engines.usesDfa() || !streamBlock()) && matchesNextLine()) {
+      } else if ((streamRest > 0 || !usesDfa || !streamBlock()) && matchesNextLine()) {
         return true;
       }
     }
@@ -131,16 +141,15 @@ public final class LineScan {
   }
 
   /** Enters the needle's line if the whole pattern stands there. */
-  private boolean isVerbatimAt(int needleAt) {
-    Verbatim verbatim = engines.verbatim;
-    if (verbatim == null || needleAt < 0 || !verbatim.isAt(buffer, needleAt)) {
+  private boolean isLiteralAt(int needleAt) {
+    if (literal == null || needleAt < 0 || !literal.isAt(needleAt)) {
       return false;
     }
     int end = Bytes.next(buffer.bytes, terminator, needleAt, buffer.to);
-    if (end < needleAt + verbatim.length(true)) {
+    if (end < needleAt + literal.length()) {
       return false;
     }
-    needleRest = (long) GRAIN * needleCredit.settle((end - at) / GRAIN, NEEDLE_COST / 2 / GRAIN);
+    needleRest = (long) GRAIN * needleBackoff.settle((end - at) / GRAIN, NEEDLE_COST / 2 / GRAIN);
     lineStart = -1;
     lineEnd = end;
     at = end < buffer.to ? end + 1 : end;
@@ -149,31 +158,30 @@ public final class LineScan {
 
   private boolean matchesAtNeedle(Prefilter prefilter, int needleAt) {
     if (needleAt < 0) {
-      needleCredit.settle((buffer.to - at) / GRAIN, 0);
+      needleBackoff.settle((buffer.to - at) / GRAIN, 0);
       at = buffer.to;
       return false;
     }
     int origin = at;
     enterLine(Bytes.afterLast(buffer.bytes, terminator, at, needleAt), needleAt);
-    if (engines.usesDfa() && lineEnd - lineStart <= LONG_LINE) {
-      int start =
-          engines.facts.anchored() ? lineStart : prefilter.earliestStart(line, needleAt, lineStart);
-      int pauseFrom = engines.facts.anchored() ? DfaScan.ANCHORED : DfaScan.NEVER;
-      long result = DfaScan.forward(engines.dfa(MatchKind.FIRST), line, start, pauseFrom);
+    if (usesDfa && lineEnd - lineStart <= LONG_LINE) {
+      int start = plan.anchored() ? lineStart : prefilter.earliestStart(line, needleAt, lineStart);
+      int pauseFrom = plan.anchored() ? DfaScan.ANCHORED : DfaScan.NEVER;
+      long result = DfaScan.forward(automata.dfa(MatchKind.FIRST), line, start, pauseFrom);
       int cost = NEEDLE_COST + 3 * (DfaScan.stop(result) - start);
-      needleRest = (long) GRAIN * needleCredit.settle((at - origin) / GRAIN, cost / GRAIN);
+      needleRest = (long) GRAIN * needleBackoff.settle((at - origin) / GRAIN, cost / GRAIN);
       if (DfaScan.end(result) != DfaScan.GAVE_UP) {
         return DfaScan.end(result) >= 0;
       }
     }
-    return line.find(lineStart);
+    return inLine.find(lineStart);
   }
 
   private boolean matchesNextLine() {
     enterLine(at, at);
     needleRest -= at - lineStart;
     streamRest -= at - lineStart;
-    return line.find(lineStart);
+    return inLine.find(lineStart);
   }
 
   private void enterLine(int start, int inside) {
@@ -183,7 +191,7 @@ public final class LineScan {
     line.from = lineStart;
     line.to = lineEnd;
     line.previousEnd = lineStart;
-    line.reset();
+    inLine.reset();
   }
 
   /** False if the next line is too long or has no terminator, or if the DFA gave up. */
@@ -193,18 +201,21 @@ public final class LineScan {
       return false;
     }
     if (streams == null) {
-      streams = new LineStreams(engines.dfa(MatchKind.LINES), terminator);
+      streams = new LineStreams(automata.dfa(MatchKind.LINES), terminator);
     }
     ends.truncate(0);
     told = 0;
     if (!streams.scan(buffer, at, end, ends)) {
       ends.truncate(0);
-      engines.noteGiveUp(engines.dfa(MatchKind.LINES));
-      streamRest = 16L * streamCredit.settle(0, end - at);
+      if (automata.noteExplosion()) {
+        pattern.replan();
+      }
+      usesDfa = pattern.plan(true).uses(EngineKind.LAZY_DFA);
+      streamRest = 16L * streamBackoff.settle(0, end - at);
       return false;
     }
     buffer.spend(end - at);
-    streamCredit.settle(end - at, 0);
+    streamBackoff.settle(end - at, 0);
     needleRest -= end - at;
     at = end;
     return true;

@@ -1,4 +1,4 @@
-package dev.kleene.internal.nfa;
+package dev.kleene.internal.engine;
 
 /** Tells an engine where in its text a match might start. */
 public interface Starts {

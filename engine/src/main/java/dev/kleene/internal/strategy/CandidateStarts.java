@@ -1,16 +1,17 @@
 package dev.kleene.internal.strategy;
 
-import dev.kleene.internal.ast.Facts;
 import dev.kleene.internal.prefilter.NeedleSearch;
 import dev.kleene.internal.prefilter.Prefilter;
+import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The positions of one text where a match might start, by all that is known of a hot pattern. */
-class Candidates extends EveryStart {
-  private final Facts facts;
-  private final boolean skipsToFirst;
+/** The positions of one text where a match might start, by all that is known of the pattern. */
+final class CandidateStarts extends EveryStart {
+  private final int minLength;
+  private final @Nullable CodePointSet first;
   private final boolean looksAround;
+
   private final @Nullable Prefilter prefilter;
   private @Nullable NeedleSearch needles;
 
@@ -20,12 +21,12 @@ class Candidates extends EveryStart {
   private int soughtFrom;
   private int earliest;
 
-  Candidates(Plan plan, Engines engines, Text text) {
-    super(plan, text);
-    this.facts = engines.facts;
-    this.skipsToFirst = engines.skips && !facts.firstSet().open();
-    this.looksAround = plan.plain.looksAround;
-    this.prefilter = facts.anchored() ? null : engines.prefilter(text.utf8);
+  CandidateStarts(Strategy pattern, Plan plan, Text text) {
+    super(pattern.plain, text);
+    this.minLength = plan.minLength();
+    this.first = plan.first();
+    this.looksAround = pattern.plain.looksAround;
+    this.prefilter = plan.anchored() ? null : pattern.prefilter(plan, text.utf8);
   }
 
   void reset() {
@@ -42,10 +43,8 @@ class Candidates extends EveryStart {
 
   @Override
   public int nextStart(int at) {
-    if (text.to - at < facts.minLength()) {
+    if (text.to - at < minLength) {
       return -1;
-    } else if (facts.anchored()) {
-      return at == (text.anchoring ? text.from : 0) ? at : -1;
     } else if (prefilter == null || (text.transparent && looksAround)) {
       return skipToFirst(at, text.to);
     }
@@ -60,11 +59,11 @@ class Candidates extends EveryStart {
   }
 
   private int skipToFirst(int at, int limit) {
-    if (!skipsToFirst) {
+    if (first == null) {
       return at;
     }
     int stop = text.meterStop(at, limit);
-    int start = text.skipOthers(facts.firstSet().members(), at, stop);
+    int start = text.skipOthers(first, at, stop);
     text.spend(start - at);
     return start;
   }

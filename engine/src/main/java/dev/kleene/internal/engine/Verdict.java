@@ -1,4 +1,4 @@
-package dev.kleene.internal.backtrack;
+package dev.kleene.internal.engine;
 
 /** How a search ended, for an engine that may leave it to another. */
 public enum Verdict {

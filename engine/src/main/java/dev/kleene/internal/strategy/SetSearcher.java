@@ -19,41 +19,41 @@ import org.jspecify.annotations.Nullable;
  * Tells which of many patterns match a text. One DFA runs all that a DFA can, in one pass; the
  * others are searched for one by one. Thread-safe.
  */
-public final class SetPlan {
-  private final List<Plan> plans = new ArrayList<>();
+public final class SetSearcher {
+  private final List<Strategy> patterns = new ArrayList<>();
 
-  /** The index among the plans of each pattern of the DFA. */
+  /** The index among the patterns of each pattern of the DFA. */
   private final IntList joined = new IntList();
 
   private final @Nullable LazyDfa dfa;
 
-  public SetPlan(List<Expression> expressions, Settings settings) {
+  public SetSearcher(List<Expression> expressions, EngineConfig config) {
     List<Expression> regular = new ArrayList<>();
     CodePointSet beyondDfa = CodePointSet.EMPTY;
-    boolean usesDfa =
-        settings.strategy() == Strategy.AUTOMATIC || settings.strategy() == Strategy.DFA;
+    boolean usesDfa = config.allows(EngineKind.LAZY_DFA);
+
     long size = 0;
     for (Expression expression : expressions) {
-      Plan plan = new Plan(expression, settings);
-      size += plan.plain.size;
-      ThompsonNfa.checkSize(size, settings.memoryLimit());
-      if (usesDfa && plan.suitsDfa()) {
-        joined.add(plans.size());
+      Strategy pattern = new Strategy(expression, config);
+      size += Planner.suitsDfa(pattern.plain) ? pattern.plain.nfaSize : pattern.plain.size;
+      ThompsonNfa.checkSize(size, config.memoryLimit());
+      if (usesDfa && Planner.suitsDfa(pattern.plain)) {
+        joined.add(patterns.size());
         regular.add(expression);
-        beyondDfa = beyondDfa.union(plan.beyondDfa());
+        beyondDfa = beyondDfa.union(Automata.beyondDfa(expression, pattern.plain));
       }
-      plans.add(plan);
+      patterns.add(pattern);
     }
     if (regular.isEmpty()) {
       dfa = null;
     } else {
-      ThompsonNfa nfa = NfaCompiler.compile(regular, settings.memoryLimit());
+      ThompsonNfa nfa = NfaCompiler.compile(regular, config.memoryLimit());
       dfa =
           new LazyDfa(
               nfa,
               new EquivalenceClasses(nfa, beyondDfa),
               MatchKind.PATTERNS,
-              settings.cacheBytes());
+              Math.min(config.cacheBytes(), config.memoryLimit()));
     }
   }
 
@@ -65,22 +65,20 @@ public final class SetPlan {
     for (int i = inDfa.nextSetBit(0); i >= 0; i = inDfa.nextSetBit(i + 1)) {
       found.set(joined.get(i));
     }
-    if (!decided || joined.size() < plans.size()) {
-      for (int i = 0; i < plans.size(); i++) {
-        if (!found.get(i) && !(decided && plans.get(i).suitsDfa())) {
-          found.set(i, matchesAlone(plans.get(i), text, whole));
+    if (!decided || joined.size() < patterns.size()) {
+      for (int i = 0; i < patterns.size(); i++) {
+        if (!found.get(i) && !(decided && Planner.suitsDfa(patterns.get(i).plain))) {
+          found.set(i, matchesAlone(patterns.get(i), text, whole));
         }
       }
     }
     return found;
   }
 
-  private static boolean matchesAlone(Plan plan, Text text, boolean whole) {
-    Search search = text.utf8 ? new Search(plan, text.bytes) : new Search(plan, text.chars);
-    search.from = text.from;
-    search.to = text.to;
-    search.previousEnd = text.from;
-    search.meter = text.meter;
+  private static boolean matchesAlone(Strategy pattern, Text text, boolean whole) {
+    text.previousEnd = text.from;
+    Searcher search = new Searcher(pattern, text);
+
     return whole ? search.matches() : search.find(text.from);
   }
 }

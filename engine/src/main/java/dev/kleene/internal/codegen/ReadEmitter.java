@@ -1,0 +1,286 @@
+package dev.kleene.internal.codegen;
+
+import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
+import static dev.kleene.internal.codegen.Assembler.AT;
+import static dev.kleene.internal.codegen.Assembler.FROM;
+import static dev.kleene.internal.codegen.Assembler.TEXT;
+import static dev.kleene.internal.codegen.Assembler.TO;
+import static dev.kleene.internal.codegen.Assembler.UNIT;
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IXOR;
+
+import dev.kleene.internal.ast.Node;
+import dev.kleene.internal.backtrack.Step;
+import dev.kleene.internal.nfa.Assertion;
+import dev.kleene.internal.text.CodePointSet;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes the code that reads text: literals, classes, runs and assertions. ASCII is tested inline,
+ * and anything else by {@link GeneratedSupport}. Each piece falls through on success.
+ */
+final class ReadEmitter {
+  private static final int ASCII = 128;
+
+  /** A table has an entry for every byte, so that the JIT compiler drops its check of bounds. */
+  private static final int TABLE_SIZE = 256;
+
+  /** A run with at most this many members is written out. */
+  private static final int MOST_UNROLLED = 4;
+
+  private final Assembler code;
+  private final Label giveUp;
+  private final int scratch;
+  private final Map<CodePointSet, byte[]> tables = new HashMap<>();
+
+  ReadEmitter(Assembler code, Label giveUp) {
+    this.code = code;
+    this.giveUp = giveUp;
+    this.scratch = code.local();
+  }
+
+  void literal(String literal, Label fail) {
+    String units =
+        code.utf8
+            ? new String(literal.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
+            : literal;
+    code.difference(TO, AT).push(units.length()).jump(IF_ICMPLT, fail);
+    for (int i = 0; i < units.length() && i <= Short.MAX_VALUE; i++) {
+      code.unit(AT, i).push(units.charAt(i)).jump(IF_ICMPNE, fail);
+    }
+    code.add(AT, Math.min(units.length(), Short.MAX_VALUE));
+  }
+
+  void member(CodePointSet set, Label fail) {
+    Label done = new Label();
+    code.jumpIf(AT, IF_ICMPGE, TO, fail).unit(AT, 0).store(UNIT);
+    if (!set.isAscii()) {
+      Label narrow = new Label();
+      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, narrow);
+      wideMember(set, AT).store(scratch).load(scratch).jump(IFLT, fail);
+      code.copy(scratch, AT).jump(done).mark(narrow);
+    }
+    testUnit(set, false, fail);
+    code.add(AT, 1).mark(done);
+  }
+
+  private Assembler wideMember(CodePointSet set, int position) {
+    return code.constant(set)
+        .loadReference(TEXT)
+        .load(position)
+        .load(TO)
+        .support("member", "(STII)I");
+  }
+
+  /** Goes on only if a path from a step may succeed at a position. */
+  void guard(Step step, int position, Label fail) {
+    if (!step.open) {
+      Label done = new Label();
+      code.jumpIf(position, IF_ICMPGE, TO, step.atEnd ? done : fail);
+      guardWithin(step, position, fail);
+      code.mark(done);
+    }
+  }
+
+  /** The same, before the end of the text. */
+  void guardWithin(Step step, int position, Label fail) {
+    if (step.open) {
+      return;
+    }
+    Label done = new Label();
+    boolean holdsWide = step.first.holdsAllFrom(ASCII);
+    code.unit(position, 0).store(UNIT);
+    if (!step.first.isAscii() && !holdsWide) {
+      Label narrow = new Label();
+      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, narrow);
+      wideMember(step.first, position).jump(IFLT, fail).jump(done).mark(narrow);
+    }
+    testUnit(step.first, holdsWide, fail);
+    code.mark(done);
+  }
+
+  /** Tests the unit last read for an ASCII member, or if {@code wide} for any unit beyond ASCII. */
+  void testUnit(CodePointSet set, boolean wide, Label fail) {
+    CodePointSet units = CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), wide);
+    if (units.isEmpty()) {
+      code.jump(fail);
+    } else if (units.single() >= 0) {
+      code.load(UNIT).push(units.single()).jump(IF_ICMPNE, fail);
+    } else if (units.onlyAsciiOutsider() >= 0) {
+      code.load(UNIT).push(units.onlyAsciiOutsider()).jump(IF_ICMPEQ, fail);
+    } else if (!wide && units.rangeCount() == 1) {
+      code.load(UNIT).push(units.first(0)).op(ISUB).push(Character.MAX_VALUE).op(IAND);
+      code.push(units.last(0) - units.first(0)).jump(IF_ICMPGT, fail);
+    } else if (units.size() == 2 && (units.first(0) ^ units.first(1)) == ' ') {
+      code.load(UNIT).push(' ').op(IOR).push(units.first(1)).jump(IF_ICMPNE, fail);
+    } else if (!units.holdsAllFrom(0)) {
+      Label done = new Label();
+      if (!code.utf8) {
+        code.load(UNIT).push(TABLE_SIZE).jump(IF_ICMPGE, wide ? done : fail);
+      }
+      code.constant(table(units)).load(UNIT).op(BALOAD).jump(IFEQ, fail).mark(done);
+    }
+  }
+
+  private byte[] table(CodePointSet units) {
+    byte[] table = tables.get(units);
+    if (table == null) {
+      table = new byte[TABLE_SIZE];
+      for (int unit = 0; unit < table.length; unit++) {
+        table[unit] = (byte) (units.contains(unit) ? 1 : 0);
+      }
+      tables.put(units, table);
+    }
+    return table;
+  }
+
+  /**
+   * Takes as many members as there are, from {@code min} to {@code max}.
+   *
+   * @param least gets the position after the first {@code min}
+   * @param fail is reached at the position where the members ran out
+   */
+  void run(CodePointSet set, int min, int max, int least, Label fail) {
+    if (max <= MOST_UNROLLED && (set.isAscii() || max == 1)) {
+      Label done = new Label();
+      for (int i = 0; i < min; i++) {
+        member(set, fail);
+      }
+      code.copy(AT, least);
+      for (int i = min; i < max; i++) {
+        member(set, done);
+      }
+      code.mark(done);
+    } else if (min <= 1 && max == UNBOUNDED) {
+      if (min == 1) {
+        member(set, fail);
+      }
+      code.copy(AT, least);
+      unboundedRun(set);
+    } else {
+      countedRun(set, min, max, least, fail);
+    }
+  }
+
+  private void unboundedRun(CodePointSet set) {
+    if (set.holdsAllFrom(0)) {
+      code.copy(TO, AT);
+    } else if (set.onlyAsciiOutsider() >= 0) {
+      code.loadReference(TEXT)
+          .push(set.onlyAsciiOutsider())
+          .load(AT)
+          .load(TO)
+          .support("next", "(TIII)I")
+          .store(AT);
+    } else {
+      Label done = new Label();
+      boolean holdsWide = set.holdsAllFrom(ASCII);
+      asciiLoop(set, holdsWide, TO, done);
+      if (!set.isAscii() && !holdsWide) {
+        code.load(UNIT).push(ASCII).jump(IF_ICMPLT, done);
+        wideRun("atMost", set, AT, UNBOUNDED).store(AT);
+      }
+      code.mark(done);
+    }
+  }
+
+  /** Jumps at the limit, and falls through at a unit that does not pass. */
+  private void asciiLoop(CodePointSet set, boolean wide, int limit, Label atLimit) {
+    Label stop = new Label();
+    Label loop = code.here();
+    code.jumpIf(AT, IF_ICMPGE, limit, atLimit).unit(AT, 0).store(UNIT);
+    testUnit(set, wide, stop);
+    code.add(AT, 1).jump(loop).mark(stop);
+  }
+
+  private Assembler wideRun(String method, CodePointSet set, int position, int count) {
+    return code.constant(set)
+        .loadReference(TEXT)
+        .load(position)
+        .load(TO)
+        .push(count)
+        .support(method, "(STIII)I");
+  }
+
+  private void countedRun(CodePointSet set, int min, int max, int least, Label fail) {
+    Label counted = new Label();
+    Label done = new Label();
+    code.copy(AT, least);
+    if (max != UNBOUNDED) {
+      code.difference(TO, AT).push(max).math("min").load(AT).op(IADD).store(scratch);
+    }
+    asciiLoop(set, false, max == UNBOUNDED ? TO : scratch, counted);
+    if (!set.isAscii()) {
+      Label enough = new Label();
+      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, counted);
+      wideRun("exactly", set, least, min).store(least).load(least).jump(IFGE, enough);
+      code.load(least).push(-1).op(IXOR).store(AT).jump(fail).mark(enough);
+      wideRun("atMost", set, least, max == UNBOUNDED ? max : max - min).store(AT).jump(done);
+    }
+    code.mark(counted).difference(AT, least).push(min).jump(IF_ICMPLT, fail);
+    code.load(least).push(min).op(IADD).store(least).mark(done);
+  }
+
+  void assertion(Assertion assertion, Label fail) {
+    Node.Anchor anchor = assertion.anchor;
+    if (anchor == Node.Anchor.TEXT_START || anchor == Node.Anchor.TEXT_END) {
+      code.jumpIf(AT, IF_ICMPNE, assertion.isTextStart() ? FROM : TO, fail);
+      return;
+    }
+    Label slow = new Label();
+    Label done = new Label();
+    if (anchor == null) {
+      code.push(assertion.negated ? 1 : 0).store(scratch);
+      if (assertion.looksBehind) {
+        flipIfSeen(assertion, FROM, -1, slow);
+      }
+      if (assertion.looksAhead) {
+        flipIfSeen(assertion, TO, 0, slow);
+      }
+      code.load(scratch).jump(IFEQ, fail).jump(done);
+    } else if (anchor != Node.Anchor.END_BEFORE_CR) {
+      // No printable ASCII character is a terminator.
+      boolean ends = anchor.endsLine();
+      code.jumpIf(AT, IF_ICMPEQ, ends ? TO : FROM, ends ? done : slow)
+          .unit(AT, ends ? 0 : -1)
+          .store(UNIT);
+      testUnit(CodePointSet.range(' ', ASCII - 1), false, slow);
+      code.jump(fail);
+    }
+    code.mark(slow).constant(assertion).loadReference(TEXT).load(AT).load(FROM).load(TO);
+    code.out.visitMethodInsn(
+        INVOKEVIRTUAL,
+        Type.getInternalName(Assertion.class),
+        "test",
+        "(" + code.textType + "III)I",
+        false);
+    code.store(scratch).load(scratch).jump(IFLT, giveUp).load(scratch).jump(IFEQ, fail).mark(done);
+  }
+
+  private void flipIfSeen(Assertion assertion, int edge, int offset, Label slow) {
+    Label done = new Label();
+    CodePointSet set = assertion.set;
+    boolean onlyAscii = set.isAscii() && assertion.undecidable.isAscii();
+    code.jumpIf(AT, IF_ICMPEQ, edge, done).unit(AT, offset).store(UNIT);
+    code.load(UNIT).push(ASCII).jump(IF_ICMPGE, onlyAscii ? done : slow);
+    code.constant(table(CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), false)));
+    code.load(UNIT).op(BALOAD).load(scratch).op(IXOR).store(scratch).mark(done);
+  }
+}
