@@ -70,7 +70,7 @@ final class GrammarText {
     }
     headCheck.check(bareHeads, heads.get(0).name(), warnings);
     Grammar grammar = Grammar.of(heads.get(0), rules);
-    doubtfulRules.forEach((rule, line) -> checkLoneTerminal(rule, line, grammar));
+    doubtfulRules.entrySet().stream().limit(Warnings.MAX).forEach(rule -> checkLoneTerminal(rule.getKey(), rule.getValue(), grammar));
     return grammar;
   }
 

@@ -30,32 +30,37 @@ final class MoveLines {
     }
     boolean hasHeader = header < grid.rows().size();
     int top = hasHeader ? grid.rows().get(header).line().number() : 0;
-    if (grid.separator() == Grid.Separator.SPACE) {
+    List<String> columns = hasHeader ? names(grid.rows().get(header).cells()) : PdaText.HEADER;
+    if (grid.separator() == Grid.Separator.SPACE && columns.equals(PdaText.HEADER)) {
       return lines.stream().filter(line -> line.number() > top).toList();
     }
     List<NumberedLine> rows = new ArrayList<>();
     for (Grid.Row row : grid.rows().subList(hasHeader ? header + 1 : 0, grid.rows().size())) {
-      List<String> cells = new ArrayList<>(row.cells());
-      Marked from = new Marked(row.start(), row.accepting(), cells.remove(0));
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
+      if (row.isProse() && !row.isMarked()) {
+        continue;
       }
-      if (cells.size() == 3) {
-        cells.add("");
+      if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw row.line().fault("the row has more than five fields");
       }
-      if (!row.isProse() || row.isMarked()) {
-        rows.add(row(row.line(), from, cells));
+      List<String> cells = new ArrayList<>();
+      for (String column : PdaText.HEADER) {
+        int index = columns.indexOf(column);
+        cells.add(index < row.cells().size() ? row.cells().get(index) : "");
       }
+      String marks = new Marked(row.start(), row.accepting(), "").marks();
+      Marked from = Marked.of(marks + cells.remove(0));
+      rows.add(row(row.line(), from, cells.stream().allMatch(String::isEmpty) ? List.of() : cells));
     }
     return rows;
   }
 
+  /** The columns may come in any order. */
   private static boolean isHeader(List<String> cells) {
-    return cells.stream()
-        .filter(cell -> !cell.isEmpty())
-        .map(cell -> cell.toLowerCase(Locale.ROOT))
-        .toList()
-        .equals(PdaText.HEADER);
+    return names(cells).size() == PdaText.HEADER.size() && names(cells).containsAll(PdaText.HEADER);
+  }
+
+  private static List<String> names(List<String> cells) {
+    return cells.stream().filter(c -> !c.isEmpty()).map(c -> c.toLowerCase(Locale.ROOT)).toList();
   }
 
   private static List<NumberedLine> of(TransitionList list) {
@@ -103,6 +108,9 @@ final class MoveLines {
   /** The cells are none, or what is read and popped, the next state, and what is pushed. */
   private static NumberedLine row(NumberedLine line, Marked from, List<String> cells) {
     StringBuilder row = new StringBuilder(from.marks()).append(name(from.rest()));
+    if (!cells.isEmpty() && cells.get(2).isBlank()) {
+      throw line.fault("the move has no next state");
+    }
     for (int i = 0; i < cells.size(); i++) {
       row.append(' ').append(i == 2 ? name(cells.get(i)) : symbols(cells.get(i)));
     }

@@ -39,10 +39,14 @@ final class PdaText {
     Declarations declarations = new Declarations(options.starts(), options.accepting());
     try {
       try {
-        return read(lines, declarations, options);
+        // Rows with no spaces in them would each pass for the name of a state.
+        if (lines.stream().anyMatch(line -> Fields.words(line.text()).size() >= HEADER.size())) {
+          return read(lines, declarations, options);
+        }
       } catch (LineFault e) {
-        return read(MoveLines.of(declarations.extract(lines)), declarations, options);
+        // Not the printed form; the reading of notes finds the same faults in that.
       }
+      return read(MoveLines.of(declarations.extract(lines)), declarations, options);
     } catch (LineFault e) {
       throw new FormatException(e.line, e.reason);
     }

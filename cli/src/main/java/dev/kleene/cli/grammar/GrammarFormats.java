@@ -22,7 +22,7 @@ public final class GrammarFormats implements OperandFormat {
   private static final String ARROW = "(?:--?>|→|⟶|::=|\\\\(?:to|(?:long)?[Rr]ightarrow)(?![a-z]))";
 
   private static final Pattern PDA_HEADER =
-      Pattern.compile("(?iU)\\W*+state\\W++read\\W++pop\\W++next\\W++push\\b");
+      Pattern.compile("(?iU)(?:(?:\\\\\\w++|\\W)*+(?:state|read|pop|next|push)\\b){5}");
 
   /** A pushdown automaton's move leads to a pair that no finite automaton's does. */
   private static final Pattern PDA_MOVE =

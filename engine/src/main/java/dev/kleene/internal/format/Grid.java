@@ -43,6 +43,8 @@ public record Grid(Separator separator, List<Row> rows) {
 
   private static final List<String> OTHER_ARROWS = List.of("=>", "⇒", "➔", "➝", "–>", "—>", "'->");
 
+  private static final int MAX_MARK_COLUMNS = 8;
+
   /** The likeliest separator. */
   public static Separator separator(List<NumberedLine> lines) {
     boolean endsRows = lines.stream().anyMatch(line -> line.text().contains("\\\\"));
@@ -94,7 +96,7 @@ public record Grid(Separator separator, List<Row> rows) {
    */
   private static int nameColumn(List<List<String>> table) {
     int column = 0;
-    while (holdsOnlyMarks(table, column)) {
+    while (column < MAX_MARK_COLUMNS && holdsOnlyMarks(table, column)) {
       column++;
     }
     return column;

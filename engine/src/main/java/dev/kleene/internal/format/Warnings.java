@@ -9,7 +9,8 @@ public final class Warnings {
   /** The line of a warning about the text as a whole. */
   public static final int WHOLE_TEXT = 0;
 
-  private static final int MAX = 20;
+  /** Any more are dropped. */
+  public static final int MAX = 20;
 
   private final Map<String, Integer> firstLines = new LinkedHashMap<>();
 

@@ -156,7 +156,7 @@ final class TextbookHints {
     } else if (!followsOperand()) {
       String word = TextbookLatex.name(pattern, in.start);
       if (List.of("eps", "epsilon", "lambda").contains(word.toLowerCase(Locale.ROOT))
-          && word.length() < pattern.strip().length()) {
+          && !word.equals(pattern)) {
         hint(word + " is read as " + word.length() + " symbols: for the empty word, write ε");
       }
     }
