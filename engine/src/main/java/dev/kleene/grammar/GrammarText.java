@@ -4,14 +4,11 @@ import dev.kleene.automata.FormatException;
 import dev.kleene.automata.ParseOptions;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
-import dev.kleene.internal.format.Fields;
 import dev.kleene.internal.format.Latex;
 import dev.kleene.internal.format.LineFault;
 import dev.kleene.internal.format.Warnings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,16 +18,11 @@ final class GrammarText {
   /** The bar between alternatives, and what text copied from a PDF has in its place. */
   static final String BARS = "|∣｜│";
 
-  private static final String STOPS = ".,;";
   private static final int LONGEST_BARE_NAME = 100;
 
   /** With a capital, these are ε as a whole alternative unless they hold a variable with rules. */
   private static final List<String> CAPITAL_EPSILONS =
       List.of("Epsilon", "EPSILON", "Eps", "Lambda", "LAMBDA");
-
-  /** What some authors write for ε, and others for a terminal. */
-  private static final List<String> DOUBTFUL_EPSILONS =
-      List.of("e", "^", "!", "∈", "є", "Є", "𝜀", "𝜖", "𝜆", "empty", "nil");
 
   /** The heads written without brackets, and where each first stands. */
   private final TreeMap<String, LineScanner> bareHeads = new TreeMap<>();
@@ -38,9 +30,7 @@ final class GrammarText {
   private final HeadCheck headCheck = new HeadCheck();
   private final Warnings warnings = new Warnings();
   private final List<Rule> rules = new ArrayList<>();
-
-  /** The lone terminals that may stand for ε, and the line of each. */
-  private final Map<Rule, Integer> doubtfulRules = new LinkedHashMap<>();
+  private final GrammarHints hints = new GrammarHints(bareHeads.keySet(), warnings);
 
   private GrammarText() {}
 
@@ -48,6 +38,10 @@ final class GrammarText {
     GrammarText reader = new GrammarText();
     try {
       Grammar grammar = reader.read(RuleLines.of(text, reader.warnings));
+      if (!options.starts().isEmpty()) {
+        reader.warnings.add(
+            Warnings.WHOLE_TEXT, "a grammar starts at its first rule, so --start is not used");
+      }
       reader.warnings.report(options.warnings());
       return grammar;
     } catch (LineFault e) {
@@ -70,7 +64,7 @@ final class GrammarText {
     }
     headCheck.check(bareHeads, heads.get(0).name(), warnings);
     Grammar grammar = Grammar.of(heads.get(0), rules);
-    doubtfulRules.entrySet().stream().limit(Warnings.MAX).forEach(rule -> checkLoneTerminal(rule.getKey(), rule.getValue(), grammar));
+    hints.checkLoneTerminals(grammar);
     return grammar;
   }
 
@@ -150,7 +144,7 @@ final class GrammarText {
                   : ""));
     }
     if (!isAtBar(in)) {
-      checkEnd(in, source);
+      hints.checkEnd(in, source);
     }
     if (isEpsilon(source, in)) {
       rules.add(new Rule(head, List.of()));
@@ -159,11 +153,7 @@ final class GrammarText {
       headCheck.used.addAll(used);
       (body.size() > 1 ? headCheck.standingApart : headCheck.wholeBodies)
           .addAll(body.size() > 1 ? apart : used);
-      if (DOUBTFUL_EPSILONS.contains(source) && !bareHeads.containsKey(source)) {
-        doubtfulRules.put(new Rule(head, body), in.number);
-      } else if (Fields.NO_STATES.contains(source) && Character.isLetter(source.charAt(0))) {
-        warnings.add(in.number, source + " is read as a terminal; write ∅ for no alternative");
-      }
+      hints.checkBody(new Rule(head, body), source, in);
     }
   }
 
@@ -185,64 +175,6 @@ final class GrammarText {
                 ? " is read as ε, the empty word"
                 : " is read as symbols; write ε for the empty word"));
     return isWord;
-  }
-
-  /** Warns of what ends a line if it could be punctuation or a terminal, a comment or a body. */
-  private void checkEnd(LineScanner in, String source) {
-    char last = source.charAt(source.length() - 1);
-    if (source.length() > 1 && STOPS.indexOf(last) >= 0 && !source.endsWith("\\" + last)) {
-      warnings.add(
-          in.number,
-          "the final %s is read as a terminal; delete it if it only ends the rule, or write \"%s\""
-              .formatted(last == '.' ? "full stop" : last, last));
-    }
-    String rest = in.text.substring(in.at);
-    if (!rest.isEmpty() && !isProse(rest.substring(1))) {
-      warnings.add(
-          in.number,
-          "'" + Fields.strip(rest) + "' is read as a comment; write \"#\" if the # is a terminal");
-    }
-  }
-
-  /** Whether a comment has an exponent, or a word that is no variable, and no bar. */
-  private boolean isProse(String comment) {
-    if (comment.chars().anyMatch(c -> BARS.indexOf(c) >= 0)) {
-      return false;
-    }
-    for (int start = 0, end; start < comment.length(); start = end) {
-      end = start + 1;
-      while (end < comment.length()
-          && Character.isLetter(comment.charAt(start))
-          && Character.isLetter(comment.charAt(end))) {
-        end++;
-      }
-      String word = comment.substring(start, end);
-      if (!bareHeads.containsKey(word)
-          && word.chars().skip(1).noneMatch(GrammarText::isCapital)
-          && word.chars().filter(c -> c > 'd').count() > 1
-          && word.length() > 2) {
-        return true;
-      }
-    }
-    return comment.contains("^") || comment.contains("ⁿ");
-  }
-
-  /** In {@code S -> aSb | e}, an e that ends a recursion and is nowhere else is probably ε. */
-  private void checkLoneTerminal(Rule rule, int line, Grammar grammar) {
-    Symbol first = rule.body().get(0);
-    boolean isSign = first instanceof Terminal terminal && terminal.codePoint() > 0x7F;
-    if (isSign
-        || rule.body().size() > 1
-        || (grammar.rules(rule.head()).stream().anyMatch(r -> r.body().contains(rule.head()))
-            && rules.stream().filter(r -> r.body().contains(first)).count() == 1)) {
-      String text = spell(rule.body(), true);
-      warnings.add(
-          line,
-          text
-              + " is read as it stands; write ε for the empty word, or \""
-              + text
-              + "\" for the text");
-    }
   }
 
   private String readTerminals(LineScanner in) {
@@ -325,7 +257,7 @@ final class GrammarText {
   /** Unquoted, a final stop would earn a warning when it is read back. */
   private static String quotingStop(String bodies) {
     int last = bodies.length() - 1;
-    boolean endsInStop = last > 0 && STOPS.indexOf(bodies.charAt(last)) >= 0;
+    boolean endsInStop = last > 0 && GrammarHints.STOPS.indexOf(bodies.charAt(last)) >= 0;
     return endsInStop ? bodies.substring(0, last) + '"' + bodies.charAt(last) + '"' : bodies;
   }
 }

@@ -5,8 +5,10 @@ import dev.kleene.internal.format.Latex;
 import dev.kleene.internal.format.NumberedLine;
 import dev.kleene.internal.format.TransitionList;
 import dev.kleene.internal.format.Warnings;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Reduces a grammar from someone's notes to a plain line for each rule: no title, numbering or
@@ -52,7 +54,9 @@ final class RuleLines {
               && ("nrt".indexOf(command.charAt(0)) >= 0
                   ? text.startsWith("|") || (arrow >= 0 && at > arrow)
                   : LineScanner.EPSILONS.contains("\\" + command));
-      if ((Latex.isKnown(command) && !isPlain) || (at < arrow && text.startsWith("_{", at))) {
+      if ((Latex.isKnown(command) && !isPlain)
+          || command.equals("overline")
+          || (at < arrow && text.startsWith("_{", at))) {
         return true;
       }
     }
@@ -84,7 +88,7 @@ final class RuleLines {
 
   private void addLatex(NumberedLine line, String row) {
     warnOfDollars(row, line);
-    String text = withoutAlignment(Fields.strip(Latex.toPlain(row)));
+    String text = withoutAlignment(Fields.strip(Latex.toPlain(withMacrons(row))));
     for (int at = 0; at < text.length(); at = next(text, at)) {
       String command = Latex.commandAt(text, at);
       if (command.length() > 1 && hasRule(text)) {
@@ -92,6 +96,27 @@ final class RuleLines {
       }
     }
     split(text, ",;").forEach(rule -> add(line.with(rule)));
+  }
+
+  /** A letter under a bar is a symbol of its own, as in a Dyck language. */
+  private static String withMacrons(String row) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < row.length(); at++) {
+      String command = Latex.commandAt(row, at);
+      int letter = at + command.length() + 2;
+      boolean isBar = command.equals("overline") || command.equals("bar");
+      if (isBar && row.startsWith("{", letter - 1) && row.startsWith("}", letter + 1)) {
+        String barred = Normalizer.normalize(row.charAt(letter) + "\u0304", Normalizer.Form.NFC);
+        boolean isVariable = GrammarText.isCapital(row.charAt(letter));
+        if (isVariable || barred.length() == 1) {
+          out.append(isVariable ? "<" + barred + ">" : barred);
+          at = letter + 1;
+          continue;
+        }
+      }
+      out.append(row.charAt(at));
+    }
+    return out.toString();
   }
 
   /** Dollar signs around no command may be terminals, so dropping them is worth a word. */
@@ -128,7 +153,10 @@ final class RuleLines {
   private void add(NumberedLine line) {
     String text = withUsualArrow(withoutBullet(Fields.strip(line.text())));
     boolean isTitle = !hasRule(text) && text.chars().noneMatch(c -> c == '|' || c == '∣');
-    if (isTitle && (text.contains("=") || text.contains(">"))) {
+    if (isTitle
+        && (text.contains("=")
+            || text.contains(">")
+            || text.toLowerCase(Locale.ROOT).contains("start"))) {
       warnings.add(line.number(), "the line has no arrow, so it is read as a title");
     }
     if (!isTitle && !text.isEmpty()) {

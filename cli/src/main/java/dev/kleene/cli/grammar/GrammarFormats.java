@@ -41,10 +41,18 @@ public final class GrammarFormats implements OperandFormat {
               + ARROW
               + ")");
 
-  /** A row with the mark of a start state, or a move of a finite automaton. */
+  /** A row with the mark of a start state, a move, or a list of accepting states. */
   private static final Pattern AUTOMATON_LINE =
       Pattern.compile(
-          "[\\s|\"$*`,;]*+" + ARROW + "|[^\\s,]++(?:\\s*+,|\\s++[-–—]++[^->]).*?" + ARROW);
+          "[\\s|\"$*`,;]*+"
+              + ARROW
+              + "|[^\\s,]++(?:\\s*+,|\\s++[-–—]++[^->]).*?"
+              + ARROW
+              + "|(?i:(?:accept|accepting|final)(?: states?)?\\s*+:)");
+
+  /** {@code q0 -> q1 : a} is a move if a start state is named, and otherwise a rule. */
+  private static final Pattern LABELLED_ARROW =
+      Pattern.compile("\\w++\\s*+" + ARROW + "\\s*+\\w++\\s*+:.++");
 
   /** Goes by the first lines that are no comments and, if they say nothing, by the extension. */
   @Override
@@ -58,7 +66,10 @@ public final class GrammarFormats implements OperandFormat {
             .map(line -> line.substring(0, Math.min(line.length(), HEAD_COLUMNS)))
             .toList();
     String name = file.name().toLowerCase(Locale.ROOT);
-    boolean hasRule = hasRule(lines);
+    boolean hasRule =
+        hasRule(lines)
+            && (options.starts().isEmpty()
+                || !lines.stream().allMatch(LABELLED_ARROW.asMatchPredicate()));
     boolean isPda =
         lines.stream()
             .anyMatch(

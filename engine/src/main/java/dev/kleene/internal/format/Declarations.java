@@ -44,12 +44,28 @@ public final class Declarations {
   /** Takes in the declarations, and returns the other lines. */
   public List<NumberedLine> extract(List<NumberedLine> lines) {
     List<NumberedLine> others = new ArrayList<>();
+    boolean isList =
+        lines.stream()
+            .anyMatch(
+                line ->
+                    line.text().replace(" ", "").contains(")=")
+                        || Fields.Marked.of(line.text()).rest().contains("->"));
     for (NumberedLine line : lines) {
-      if (!line.reading(() -> declare(line))) {
+      if (!line.reading(() -> declare(isList ? withColon(line) : line))) {
         others.add(line);
       }
     }
     return others;
+  }
+
+  /** Among moves, where it cannot be a table's row, {@code start q0} needs no colon. */
+  private static NumberedLine withColon(NumberedLine line) {
+    List<String> words = Fields.words(line.text());
+    boolean isBare =
+        words.size() > 1
+            && List.of("start", "initial", "accept", "accepting", "final").contains(words.get(0))
+            && line.text().chars().noneMatch(c -> ":=>→(".indexOf(c) >= 0);
+    return isBare ? line.with(line.text().replaceFirst(words.get(0), "$0:")) : line;
   }
 
   /** A line may hold several declarations, and must start with one. */
@@ -177,7 +193,10 @@ public final class Declarations {
     states.forEach(state -> spellings.put(state, state));
     Set<String> own = new LinkedHashSet<>(marked);
     for (Item item : listed) {
-      own.add(state(item, spellings, ""));
+      // A title can look like a declaration; the caller's states then settle it.
+      if (offered.isEmpty() || spellings.containsKey(Fields.loose(item.name))) {
+        own.add(state(item, spellings, ""));
+      }
     }
     String flag = subject == Subject.START ? "--start" : "--accept";
     Set<String> callers = new LinkedHashSet<>();

@@ -119,9 +119,12 @@ public record Grid(Separator separator, List<Row> rows) {
   private static Row row(NumberedLine line, List<String> cells, int nameColumn) {
     int rest = Math.min(cells.size(), nameColumn + 1);
     Marked first = marked(String.join(" ", cells.subList(0, rest)));
-    List<String> kept = new ArrayList<>(List.of(Fields.strip(first.rest())));
+    String name = Fields.strip(first.rest());
+    boolean starred = name.endsWith("^*") || name.endsWith("^{*}");
+    List<String> kept =
+        new ArrayList<>(List.of(starred ? name.substring(0, name.lastIndexOf('^')) : name));
     kept.addAll(cells.subList(rest, cells.size()));
-    return new Row(line, first.start(), first.accepting(), kept);
+    return new Row(line, first.start(), first.accepting() || starred, kept);
   }
 
   private static Marked marked(String text) {
@@ -154,7 +157,8 @@ public record Grid(Separator separator, List<Row> rows) {
       fields.add(0, marked.marks() + (fields.isEmpty() ? "" : fields.remove(0)));
       return fields;
     }
-    List<String> cells = split(withBars(text), separator);
+    List<String> cells =
+        split(separator == Separator.TAB ? withoutComment(text) : withBars(text), separator);
     if (separator == Separator.BAR && cells.size() > 1) {
       String border = Fields.strip(withBars(text));
       cells =
@@ -164,6 +168,12 @@ public record Grid(Separator separator, List<Row> rows) {
       cells = cells.stream().map(Grid::withoutMarkdown).toList();
     }
     return cells.stream().map(cell -> Fields.strip(Latex.toPlain(cell))).toList();
+  }
+
+  /** A {@code #} between tabs is a symbol. */
+  private static String withoutComment(String row) {
+    int comment = row.contains(" #") ? row.indexOf(" #") : row.indexOf("\t# ");
+    return comment < 0 ? row : row.substring(0, comment);
   }
 
   private static String withBars(String text) {

@@ -75,6 +75,9 @@ public final class ParsedAutomaton {
 
   /** A label in notes, which may also be a list such as {@code 0,1}, or an expression. */
   Label label(String text, int line) {
+    if (text.length() == 3 && text.startsWith("'") && text.endsWith("'")) {
+      return label(text.substring(1, 2), line);
+    }
     Label known = labels.get(text);
     if (known != null) {
       return known;

@@ -11,6 +11,7 @@ import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +52,6 @@ public final class TableReader {
   public static ParsedAutomaton read(String text, List<String> starts, List<String> accepting) {
     List<NumberedLine> all = NumberedLine.of(text);
     Declarations declarations = new Declarations(starts, accepting);
-
     if (!Table.hasSpaceWithinTabs(all)) {
       try {
         return attempt(declarations, true, reader -> reader.read(Table.plain(all)));
@@ -65,18 +65,20 @@ public final class TableReader {
       return attempt(declarations, false, reader -> reader.read(list));
     }
     Separator likeliest = Grid.separator(lines);
-    LineFault fault;
     try {
       return attempt(declarations, false, reader -> reader.read(Grid.of(lines, likeliest)));
-    } catch (LineFault e) {
-      if (likeliest == Separator.SPACE) {
-        throw e;
+    } catch (LineFault fault) {
+      // Tabs may only align, and a bar may only set off the names.
+      List<NumberedLine> spaced =
+          lines.stream().map(line -> line.with(line.text().replace('|', ' '))).toList();
+      try {
+        if (likeliest != Separator.SPACE) {
+          Grid grid = Grid.of(likeliest == Separator.BAR ? spaced : lines, Separator.SPACE);
+          return attempt(declarations, false, reader -> reader.read(grid));
+        }
+      } catch (LineFault e) {
+        fault.addSuppressed(e);
       }
-      fault = e;
-    }
-    try {
-      return attempt(declarations, false, reader -> reader.read(Grid.of(lines, Separator.SPACE)));
-    } catch (LineFault e) {
       throw fault;
     }
   }
@@ -89,22 +91,46 @@ public final class TableReader {
   }
 
   private void read(Grid grid) {
+    if (isTriples(grid.rows())) {
+      readTriples(grid.rows());
+      return;
+    }
     Table table = Table.in(grid, automaton.warnings);
     List<String> heads = table.labels().stream().map(l -> l.toLowerCase(Locale.ROOT)).toList();
     if (heads.size() == 2
         && LABEL_HEADS.contains(heads.get(0))
         && TARGET_HEADS.contains(heads.get(1))) {
-      List<Entry> entries = new ArrayList<>();
-      for (Row row : table.rows()) {
-        checkWidth(row, 2);
-        Marked from = new Marked(row.start(), row.accepting(), row.cells().get(0));
-        String label = row.cells().get(1);
-        entries.add(new Entry(row.line(), from, label.isEmpty() ? "ε" : label, row.cells().get(2)));
-      }
-      read(new TransitionList(entries, List.of()));
+      readTriples(table.rows());
     } else {
       read(table);
     }
+  }
+
+  /**
+   * Whether each row is a move, {@code q0 a q1}: a table would have states in its middle column.
+   */
+  private static boolean isTriples(List<Row> rows) {
+    if (rows.size() < 2 || rows.stream().anyMatch(row -> row.cells().size() != 3)) {
+      return false;
+    }
+    Set<String> states = new HashSet<>();
+    rows.forEach(row -> states.add(row.cells().get(0)));
+    return states.contains(rows.get(0).cells().get(2))
+        && rows.stream()
+            .map(row -> row.cells().get(1))
+            .allMatch(
+                cell -> cell.length() == 1 && !states.contains(cell) && !Fields.isNoState(cell));
+  }
+
+  private void readTriples(List<Row> rows) {
+    List<Entry> entries = new ArrayList<>();
+    for (Row row : rows) {
+      checkWidth(row, 2);
+      Marked from = new Marked(row.start(), row.accepting(), row.cells().get(0));
+      String label = row.cells().get(1);
+      entries.add(new Entry(row.line(), from, label.isEmpty() ? "ε" : label, row.cells().get(2)));
+    }
+    read(new TransitionList(entries, List.of()));
   }
 
   private void read(Table table) {

@@ -105,7 +105,10 @@ public record TransitionList(List<Entry> entries, List<Marked> states) {
     return entries.addAll(found);
   }
 
-  /** Reads {@code q0 --a--> q1} or {@code q0, a -> q1}, with semicolons between several. */
+  /**
+   * Reads {@code q0 --a--> q1}, {@code q0, a -> q1} or {@code q0 -> q1 : a}, with semicolons
+   * between several.
+   */
   private boolean readEdges(NumberedLine line, Marked marked) {
     List<Entry> found = new ArrayList<>();
     String all = marked.marks() + marked.rest() + "; ";
@@ -131,6 +134,15 @@ public record TransitionList(List<Entry> entries, List<Marked> states) {
       nameEnd++;
     }
     int from = Fields.skipSpace(text, nameEnd);
+    int colon = text.indexOf(':', head);
+    if (nameEnd > 0
+        && head > 0
+        && colon > 0
+        && from <= head
+        && arrowLength(text, from) == head + 1 - from) {
+      Marked state = Marked.of(marked.marks() + text.substring(0, nameEnd));
+      return entry(line, state, text.substring(colon + 1), text.substring(head + 1, colon));
+    }
     if (nameEnd == 0 || from >= head || ("," + DASHES).indexOf(text.charAt(from)) < 0) {
       return null;
     }
