@@ -170,19 +170,16 @@ public final class ReleasedSurface {
       String value = !flag.takesValue() ? "" : flag.valueIsOptional() ? "[=VALUE]" : " VALUE";
       flag.letters().chars().forEach(letter -> facts.add(command + " -" + (char) letter + value));
       for (String name : flag.names()) {
-        facts.add(command + " --" + name + value + ", or " + abbreviation(name, flag, usage));
+        for (int length = 1; length <= name.length(); length++) {
+          String abbreviation = "--" + name.substring(0, length);
+          if (means(abbreviation, flag, usage)) {
+            facts.add(command + " --" + name + value + ", or " + abbreviation);
+          }
+        }
         flag.choices().forEach(choice -> facts.add(command + " --" + name + "=" + choice));
       }
     }
     return facts;
-  }
-
-  private static String abbreviation(String name, Flag flag, Usage usage) {
-    int length = 1;
-    while (!means("--" + name.substring(0, length), flag, usage)) {
-      length++;
-    }
-    return "--" + name.substring(0, length);
   }
 
   private static boolean means(String word, Flag flag, Usage usage) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable finite automaton. An operation on two automata works over the union of their
@@ -23,6 +24,9 @@ public abstract sealed class Automaton implements Language permits Nfa, Dfa {
 
   final FiniteAutomaton core;
   private final List<SymbolSet> columns;
+
+  /** Kept for {@link #viablePrefix}, which is asked of many words. */
+  private volatile @Nullable FiniteAutomaton trimmed;
 
   Automaton(FiniteAutomaton core) {
     this.core = core;
@@ -119,6 +123,35 @@ public abstract sealed class Automaton implements Language permits Nfa, Dfa {
     List<List<Integer>> trace = new ArrayList<>();
     new StateSetSimulation(core).run(word, states -> trace.add(states.toList()));
     return List.copyOf(trace);
+  }
+
+  /**
+   * How far the text gets before no accepted word starts as it does; empty if there are no words.
+   */
+  public final Optional<ViablePrefix> viablePrefix(String text) {
+    FiniteAutomaton useful = trimmed;
+    if (useful == null) {
+      useful = core.trim();
+      trimmed = useful;
+    }
+    if (useful.accepting.isEmpty()) {
+      return Optional.empty();
+    }
+    StateSetSimulation simulation = new StateSetSimulation(useful);
+    IntList states = simulation.start();
+    int at = 0;
+    for (; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      IntList next = simulation.step(states, text.codePointAt(at));
+      if (next.isEmpty()) {
+        break;
+      }
+      states = next;
+    }
+    return Optional.of(
+        new ViablePrefix(
+            text.substring(0, at),
+            new SymbolSet(simulation.readable(states)),
+            simulation.accepts(states)));
   }
 
   /** The states that no word leads to. */

@@ -5,6 +5,7 @@ import dev.kleene.internal.algebra.OutputSyntax;
 import dev.kleene.internal.algebra.RegexPrinter;
 import dev.kleene.internal.algebra.ShortestExpression;
 import dev.kleene.internal.algebra.Term;
+import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.ast.Fold;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.automata.DistinctNodes;
@@ -40,6 +41,7 @@ public final class Regex implements Language {
   final IdentityHashMap<Node, Reference> references;
 
   private final @Nullable String source;
+  final Map<String, Integer> groupNames;
 
   /** Whether a vast set means "the rest of Σ", as it does in a textbook. */
   private final boolean relative;
@@ -48,7 +50,9 @@ public final class Regex implements Language {
       Node root,
       Syntax syntax,
       IdentityHashMap<Node, Reference> references,
-      @Nullable String source) {
+      @Nullable String source,
+      Map<String, Integer> groupNames) {
+    this.groupNames = groupNames;
     this.root = root;
     this.syntax = syntax;
     this.references = references;
@@ -57,7 +61,7 @@ public final class Regex implements Language {
   }
 
   static Regex of(Term term) {
-    return new Regex(term.node(), Syntax.TEXTBOOK, new IdentityHashMap<>(0), null);
+    return new Regex(term.node(), Syntax.TEXTBOOK, new IdentityHashMap<>(0), null, Map.of());
   }
 
   /**
@@ -66,9 +70,28 @@ public final class Regex implements Language {
    * @throws PatternSyntaxException if it is malformed
    */
   public static Regex parse(String expression, Syntax syntax) {
-    Node root = Dialect.valueOf(syntax.name()).parse(expression, 0).root();
+    return parse(expression, syntax, 0);
+  }
+
+  /**
+   * Parses an expression under {@link dev.kleene.Pattern}'s flags, such as {@code
+   * CASE_INSENSITIVE}.
+   *
+   * @throws PatternSyntaxException if it is malformed
+   */
+  public static Regex parse(String expression, Syntax syntax, int flags) {
+    Expression parsed = Dialect.valueOf(syntax.name()).parse(expression, flags);
+    if (parsed.skipGroup() > 0) {
+      throw new UnsupportedConstructException("(*SKIP)");
+    }
+    Node root = parsed.root();
     boolean posix = syntax == Syntax.POSIX_BASIC || syntax == Syntax.POSIX_EXTENDED;
-    return new Regex(posix ? withStrays(root) : root, syntax, new IdentityHashMap<>(0), expression);
+    return new Regex(
+        posix ? withStrays(root) : root,
+        syntax,
+        new IdentityHashMap<>(0),
+        expression,
+        parsed.groupNames());
   }
 
   /**
@@ -97,7 +120,11 @@ public final class Regex implements Language {
           return leaf;
         };
     return new Regex(
-        TextbookParser.parse(expression, 0, leaves).root(), syntax, references, expression);
+        TextbookParser.parse(expression, 0, leaves).root(),
+        syntax,
+        references,
+        expression,
+        Map.of());
   }
 
   /** POSIX's dot leaves out the code points that stand for invalid bytes; words have no bytes. */

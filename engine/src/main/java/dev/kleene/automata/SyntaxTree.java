@@ -6,8 +6,10 @@ import dev.kleene.internal.automata.ConstructionBudget;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Labels an expression's nodes for people to read. */
 final class SyntaxTree extends Fold<Tree> {
@@ -15,10 +17,12 @@ final class SyntaxTree extends Fold<Tree> {
   private static final int MOST_NODES = 1_000_000;
 
   private final Regex regex;
+  private final Map<Integer, String> groupNames = new HashMap<>();
   private int nodes;
 
   SyntaxTree(Regex regex) {
     this.regex = regex;
+    regex.groupNames.forEach((name, index) -> groupNames.put(index, name));
   }
 
   @Override
@@ -61,7 +65,7 @@ final class SyntaxTree extends Fold<Tree> {
     } else if (node instanceof Node.Repeat repeat) {
       return (repeat.greedy() ? "" : "lazy ") + label(repeat.min(), repeat.max());
     } else if (node instanceof Node.Group group) {
-      return "group " + group.index();
+      return group(group.index());
     } else if (node instanceof Node.Anchor anchor) {
       return anchor.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     } else if (node instanceof Node.WordBoundary boundary) {
@@ -69,9 +73,14 @@ final class SyntaxTree extends Fold<Tree> {
     } else if (node instanceof Node.Look look) {
       return (look.negated() ? "negative " : "") + (look.behind() ? "lookbehind" : "lookahead");
     } else if (node instanceof Node.Backreference backreference) {
-      return "backreference to group " + backreference.group();
+      return "backreference to " + group(backreference.group());
     }
     return node.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  private String group(int index) {
+    String name = groupNames.get(index);
+    return "group " + index + (name == null ? "" : " <" + name + ">");
   }
 
   private static String label(CodePointSet set) {

@@ -1,9 +1,12 @@
 package dev.kleene.grammar;
 
+import dev.kleene.automata.SymbolSet;
+import dev.kleene.automata.ViablePrefix;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -72,6 +75,20 @@ final class EarleyChart {
 
   boolean acceptsPrefix(int length) {
     return length < columns.size() && completed(grammar.start(), length).contains(0);
+  }
+
+  /** Every item leads to a word, since the grammar's index has only generating rules. */
+  ViablePrefix viablePrefix() {
+    int length = columns.size() - 1;
+    int[] next =
+        last().waiting.keySet().stream()
+            .filter(Terminal.class::isInstance)
+            .mapToInt(symbol -> ((Terminal) symbol).codePoint())
+            .toArray();
+    return new ViablePrefix(
+        new String(word, 0, length),
+        Arrays.stream(next).mapToObj(SymbolSet::of).reduce(SymbolSet.EMPTY, SymbolSet::union),
+        acceptsPrefix(length));
   }
 
   /** Whether what is before the dot derives the word between two positions. */

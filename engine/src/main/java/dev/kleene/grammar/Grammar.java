@@ -6,6 +6,7 @@ import dev.kleene.automata.Nfa;
 import dev.kleene.automata.ParseOptions;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;
+import dev.kleene.automata.ViablePrefix;
 import dev.kleene.grammar.Symbol.Terminal;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.ArrayDeque;
@@ -20,8 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * An immutable context-free grammar.
@@ -81,39 +80,7 @@ public final class Grammar {
 
   /** A right-linear grammar for an automaton's language, with a variable for each useful state. */
   public static Grammar of(Automaton automaton) {
-    Nfa nfa = automaton.trim();
-    FreshNames names = new FreshNames(Stream.empty());
-    List<Variable> states =
-        IntStream.range(0, nfa.stateCount())
-            .mapToObj(nfa::name)
-            .map(name -> new Variable(names.like(name.isEmpty() ? "q" : name)))
-            .toList();
-    WorkLimit work = new WorkLimit("a grammar with a rule for each symbol of each move");
-    List<Rule> rules = new ArrayList<>();
-    Variable start = states.get(nfa.starts().get(0));
-    if (nfa.starts().size() > 1) {
-      start = new Variable(names.like("S"));
-      for (int state : nfa.starts()) {
-        rules.add(new Rule(start, List.of(states.get(state))));
-      }
-    }
-    for (int state = 0; state < states.size(); state++) {
-      Variable from = states.get(state);
-      for (Automaton.Edge edge : nfa.edges(state)) {
-        Variable to = states.get(edge.target());
-        edge.symbols()
-            .codePoints()
-            .forEach(
-                symbol -> rules.add(work.emit(new Rule(from, List.of(new Terminal(symbol), to)))));
-        if (edge.epsilon()) {
-          rules.add(work.emit(new Rule(from, List.of(to))));
-        }
-      }
-      if (nfa.isAccepting(state)) {
-        rules.add(new Rule(from, List.of()));
-      }
-    }
-    return of(start, rules);
+    return LinearGrammars.of(automaton);
   }
 
   /**
@@ -172,6 +139,13 @@ public final class Grammar {
   /** Whether the word can be derived, in at most cubic time, by Earley's algorithm. */
   public boolean accepts(String word) {
     return new EarleyChart(this, word, EarleyChart.parsing()).accepts();
+  }
+
+  /** How far the text gets before no word starts as it does; empty if there are no words. */
+  public Optional<ViablePrefix> viablePrefix(String text) {
+    return isEmpty()
+        ? Optional.empty()
+        : Optional.of(new EarleyChart(this, text, EarleyChart.parsing()).viablePrefix());
   }
 
   /** A leftmost derivation of the word, if it has one. */
@@ -234,6 +208,38 @@ public final class Grammar {
       table.nextLength();
     }
     return length < 0 ? List.of() : table.nextLength();
+  }
+
+  /**
+   * An automaton for the same words, with a state for each variable, if the useful rules are all
+   * right-linear or all left-linear. Another grammar's language may be regular too, but that is
+   * undecidable.
+   */
+  public Optional<Nfa> toNfa() {
+    return LinearGrammars.toNfa(this);
+  }
+
+  /**
+   * A grammar for the words that the automaton accepts too. Its variable [p,A,q] derives what A
+   * does from state p to q.
+   */
+  public Grammar intersect(Automaton automaton) {
+    return RegularIntersection.grammar(this, automaton);
+  }
+
+  /** The first word, by length, that the automaton rejects; empty if it accepts them all. */
+  public Optional<String> shortestWordNotIn(Automaton automaton) {
+    return RegularIntersection.shortestRejected(this, automaton);
+  }
+
+  /** Looks for the first word, by length, that this derives and the other does not. */
+  public BoundedSearch searchWordNotIn(Grammar other, int maxLength) {
+    return BoundedSearch.run(this, other, false, maxLength);
+  }
+
+  /** Looks for the first word, by length, that just one of the two derives. */
+  public BoundedSearch searchDifference(Grammar other, int maxLength) {
+    return BoundedSearch.run(this, other, true, maxLength);
   }
 
   /** Whether no word can be derived. */

@@ -14,21 +14,28 @@ import dev.kleene.automata.TooLargeException;
 import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.workbench.AnswerPrinter;
+import dev.kleene.cli.workbench.Destination;
+import dev.kleene.cli.workbench.IgnoringCase;
 import dev.kleene.cli.workbench.InfoCommand;
 import dev.kleene.cli.workbench.Operand;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Wording;
 import dev.kleene.cli.workbench.WordsCommand;
 import dev.kleene.grammar.Grammar;
+import dev.kleene.grammar.Rule;
 import dev.kleene.grammar.Sampler;
+import dev.kleene.grammar.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** What grammars and pushdown automata answer alike, through a grammar for their language. */
 interface ContextFreeOperand extends Operand.NonRegular {
   /** A finite language is counted up to this many words. */
   int FIRST_WORDS = 1000;
-
-  Grammar grammar(Request request);
 
   /** "grammar" or "pushdown automaton". */
   String kind();
@@ -54,6 +61,42 @@ interface ContextFreeOperand extends Operand.NonRegular {
     int maxLength = request.number(UP_TO, Integer.MAX_VALUE, Integer.MAX_VALUE);
     return WordsCommand.list(
         grammar.words((int) Math.min(limit, Integer.MAX_VALUE), maxLength).iterator(), request);
+  }
+
+  /** Each terminal that was typed in another case becomes a variable for its spellings. */
+  @Override
+  default Operand.NonRegular ignoringCase(SymbolSet typed, Request request) {
+    Grammar grammar = grammar(request);
+    Set<Rule> spellings = new LinkedHashSet<>();
+    UnaryOperator<Symbol> fold =
+        symbol -> {
+          if (!(symbol instanceof Symbol.Terminal terminal)) {
+            return symbol;
+          }
+          SymbolSet own = SymbolSet.of(terminal.codePoint());
+          SymbolSet cases = IgnoringCase.widen(own, typed);
+          if (cases.equals(own)) {
+            return symbol;
+          }
+          Symbol.Variable either = new Symbol.Variable(own + " in any case");
+          cases
+              .codePoints()
+              .forEach(c -> spellings.add(new Rule(either, List.of(new Symbol.Terminal(c)))));
+          return either;
+        };
+    List<Rule> rules = new ArrayList<>();
+    grammar
+        .rules()
+        .forEach(rule -> rules.add(new Rule(rule.head(), rule.body().stream().map(fold).toList())));
+    rules.addAll(spellings);
+    return spellings.isEmpty()
+        ? this
+        : new GrammarOperand(name(), Grammar.of(grammar.start(), rules));
+  }
+
+  @Override
+  default void printGrammar(Grammar result, Destination output) {
+    GrammarOperand.print(result, output);
   }
 
   /** The lines of {@code info} that are about the language. */
@@ -90,17 +133,15 @@ interface ContextFreeOperand extends Operand.NonRegular {
 
   @Override
   default CommandException refusal(String command) {
+    String form =
+        this instanceof GrammarOperand && !command.equals("ast")
+            ? ", neither right- nor left-linear"
+            : "";
     String reason =
         switch (command) {
-          case "equiv" ->
-              "equivalence of context-free languages is undecidable; compare their first words"
-                  + " instead";
-          case "subset" ->
-              "subset takes only regular languages: whether a context-free language contains"
-                  + " another is undecidable";
           case "product" ->
               "context-free languages are not closed under intersection or difference; product"
-                  + " takes finite automata";
+                  + " intersects one with a regular language, or subtracts a regular language from it";
           case "min" ->
               "min is meaningless for it: only a regular language has a minimal DFA, and finding a"
                   + " smallest "
@@ -111,7 +152,7 @@ interface ContextFreeOperand extends Operand.NonRegular {
           case "ast" -> "ast is meaningless for it; derive shows a word's parse tree";
           default -> command + " takes only regular languages";
         };
-    return new CommandException(name() + " is a " + kind() + ", and " + reason);
+    return new CommandException(name() + " is a " + kind() + form + ", and " + reason);
   }
 
   /** A grammar for any operand: for an expression, that of its minimal DFA. */

@@ -5,6 +5,7 @@ import dev.kleene.cli.command.Usage.Example;
 import dev.kleene.cli.picture.Lettering;
 import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.Destination;
+import dev.kleene.cli.workbench.Rejections;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Session;
 import dev.kleene.cli.workbench.Wording;
@@ -49,7 +50,9 @@ public final class DeriveCommand extends WorkbenchCommand {
       request.note(
           "the grammar does not derive "
               + Wording.quoted(word)
-              + GrammarOperand.stranger(word, grammar.terminals()));
+              + Rejections.stranger(word, grammar.terminals())
+              + ": "
+              + Rejections.of(grammar).apply(word));
       return NO;
     }
     boolean toFile = !request.arguments().value(WorkbenchFlags.OUTPUT, "-").equals("-");

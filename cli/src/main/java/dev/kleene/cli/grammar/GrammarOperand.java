@@ -11,12 +11,14 @@ import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.Destination;
 import dev.kleene.cli.workbench.MatchCommand;
 import dev.kleene.cli.workbench.Operand;
+import dev.kleene.cli.workbench.Rejections;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Wording;
 import dev.kleene.grammar.Grammar;
 import dev.kleene.grammar.Symbol.Variable;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A grammar from a file. */
 record GrammarOperand(String name, Grammar written) implements ContextFreeOperand {
@@ -41,7 +43,8 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
     output.machine(
         out -> out.append(grammar.toString()),
         () -> {
-          throw new IllegalStateException("no format of a grammar is a picture");
+          throw new CommandException(
+              "the result is a grammar, which has no picture; pda draws its pushdown automaton");
         },
         out -> Jflap.write(grammar, out));
   }
@@ -86,6 +89,16 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
   }
 
   @Override
+  public Grammar grammar() {
+    return written;
+  }
+
+  @Override
+  public @Nullable Regular asRegular() {
+    return written.toNfa().map(nfa -> new Regular(name, nfa)).orElse(null);
+  }
+
+  @Override
   public boolean accepts(String word) {
     return written.accepts(word);
   }
@@ -97,7 +110,9 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
     boolean all = true;
     for (String typed : words) {
       String word = Request.word(typed, terminals);
-      all &= MatchCommand.report(request, word, grammar.accepts(word), stranger(word, terminals));
+      all &=
+          MatchCommand.report(
+              request, word, grammar.accepts(word), terminals, Rejections.of(grammar));
       if (request.wantsSteps()) {
         grammar
             .derive(word)
@@ -105,15 +120,6 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
       }
     }
     return all ? YES : NO;
-  }
-
-  /** Why a word with a foreign symbol is rejected; empty for any other word. */
-  static String stranger(String word, SymbolSet alphabet) {
-    SymbolSet strangers = SymbolSet.of(word).minus(alphabet);
-    return strangers.isEmpty()
-        ? ""
-        : "  (%s is not in Σ = %s)"
-            .formatted(Wording.symbol(strangers.example()), Wording.set(alphabet));
   }
 
   @Override
@@ -129,6 +135,9 @@ record GrammarOperand(String name, Grammar written) implements ContextFreeOperan
             + Wording.count(grammar.variables().size(), "variable")
             + ", "
             + Wording.count(grammar.rules().size(), "rule"));
+    written
+        .toNfa()
+        .ifPresent(nfa -> fact(out, "regular", "yes: the grammar is right- or left-linear"));
     fact(out, "start", grammar.start().toString());
     fact(out, "nullable", list(grammar.nullableVariables()));
     fact(out, "useless", list(grammar.uselessVariables()));

@@ -9,6 +9,7 @@ import dev.kleene.cli.picture.Lettering;
 import dev.kleene.cli.workbench.AnswerPrinter;
 import dev.kleene.cli.workbench.MatchCommand;
 import dev.kleene.cli.workbench.Operand;
+import dev.kleene.cli.workbench.Rejections;
 import dev.kleene.cli.workbench.Request;
 import dev.kleene.cli.workbench.Wording;
 import dev.kleene.cli.workbench.WorkbenchFlags;
@@ -46,6 +47,11 @@ record PdaOperand(String name, Pda pda) implements ContextFreeOperand {
   }
 
   @Override
+  public Grammar grammar() {
+    return pda.toGrammar(Pda.Acceptance.FINAL_STATE);
+  }
+
+  @Override
   public boolean accepts(String word) {
     return pda.accepts(word, Pda.Acceptance.FINAL_STATE);
   }
@@ -66,7 +72,8 @@ record PdaOperand(String name, Pda pda) implements ContextFreeOperand {
               request,
               word,
               pda.accepts(word, acceptance),
-              GrammarOperand.stranger(word, alphabet));
+              alphabet,
+              Rejections.of(pda.toGrammar(acceptance)));
       if (request.wantsSteps()) {
         print(pda.run(word, acceptance), acceptance, request.out());
       }

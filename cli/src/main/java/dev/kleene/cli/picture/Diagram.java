@@ -5,8 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A state diagram, with at most one edge from any state to any other. */
-public record Diagram(List<State> states, List<Edge> edges) {
+/**
+ * A state diagram, with at most one edge from any state to any other.
+ *
+ * @param caption lines to set beneath it
+ */
+public record Diagram(List<State> states, List<Edge> edges, List<String> caption) {
+  public Diagram(List<State> states, List<Edge> edges) {
+    this(states, edges, List.of());
+  }
+
   /** A circle. */
   public record State(String name, boolean start, boolean accepting) {}
 
@@ -16,6 +24,7 @@ public record Diagram(List<State> states, List<Edge> edges) {
   /** Merges parallel edges, stacking their labels in the order given. */
   public Diagram {
     states = List.copyOf(states);
+    caption = List.copyOf(caption);
     Map<List<Integer>, Edge> merged = new LinkedHashMap<>();
     for (Edge edge : edges) {
       merged

@@ -22,6 +22,9 @@ public final class Dot implements PictureFormat {
       dot.append("  s" + edge.from() + " -> s" + edge.to());
       dot.append(" [label=" + quote(edge.label()) + "];\n");
     }
+    if (!diagram.caption().isEmpty()) {
+      dot.append("  label=" + quote(diagram.caption()) + ";\n");
+    }
     return dot.append("}\n").toString();
   }
 

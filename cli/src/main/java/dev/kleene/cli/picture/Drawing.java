@@ -1,9 +1,29 @@
 package dev.kleene.cli.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A diagram with everything placed. Circles are in the order of the diagram's states. */
 record Drawing(List<Circle> circles, List<Arrow> arrows, double width, double height) {
+  static final double CAPTION_MARGIN = 12;
+
+  /** A caption, set at the left just below everything else. */
+  Label caption(List<String> lines) {
+    return new Label(
+        lines,
+        new Point(
+            CAPTION_MARGIN + Lettering.width(lines) / 2, height + Lettering.height(lines) / 2));
+  }
+
+  /** Whether an arrow runs through a label or a state. */
+  boolean hasCollision() {
+    List<Shape> shapes = new ArrayList<>(circles);
+    arrows.forEach(arrow -> shapes.add(arrow.label()));
+    return arrows.stream()
+        .flatMap(arrow -> arrow.curve().samples().stream())
+        .anyMatch(point -> shapes.stream().anyMatch(shape -> shape.within(-2, point)));
+  }
+
   /** Something that an arrow must go around. */
   sealed interface Shape {
     Point centre();

@@ -42,6 +42,10 @@ final class Layout {
   private static final double START_ARROW = 28;
   private static final double LOOP_HEIGHT = 26;
   private static final double BOW = 9;
+  private static final double WIDEST_GAP = 90;
+
+  /** A diagram with more states than this is set tightly. */
+  private static final int MANY_STATES = 8;
 
   /** The edge that points right, the edge that points left, or both. */
   private record Link(
@@ -54,6 +58,7 @@ final class Layout {
   }
 
   private final Diagram diagram;
+  private final int[] rank;
   private final ElkNode graph = ElkGraphUtil.createGraph();
   private final Map<List<Integer>, Edge> edges = new HashMap<>();
   private final List<Box> boxes = new ArrayList<>();
@@ -64,18 +69,40 @@ final class Layout {
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
-  /** The tidier of two layouts. Depth first is slow and sprawling on a large, dense diagram. */
+  /** Sets the layers close together, unless that puts a line on a label or a state. */
   static Drawing of(Diagram diagram) {
-    Layout broad = new Layout(diagram, StateOrder.breadthFirst(diagram));
-    if (!broad.isSmall() && diagram.edges().size() > 1.5 * diagram.states().size()) {
-      return broad.draw();
-    }
-    Layout deep = new Layout(diagram, StateOrder.depthFirst(diagram));
-    return (deep.clutter() <= broad.clutter() ? deep : broad).draw();
+    Layout tight = choose(diagram, diagram.states().size() > MANY_STATES ? 12 : 26);
+    Drawing drawing = tight.draw();
+    return tight.crowding() < WIDEST_GAP && drawing.hasCollision()
+        ? choose(diagram, WIDEST_GAP).draw()
+        : drawing;
   }
 
-  private Layout(Diagram diagram, int[] rank) {
+  /**
+   * The tidier of two layouts. Depth first is slow and sprawling on a large, dense diagram with
+   * many cycles.
+   */
+  private static Layout choose(Diagram diagram, double leastGap) {
+    int[] depthFirst = StateOrder.depthFirst(diagram);
+    long backward =
+        diagram.edges().stream()
+            .filter(edge -> depthFirst[edge.from()] > depthFirst[edge.to()])
+            .count();
+    if (backward == 0) {
+      return new Layout(diagram, leastGap, depthFirst);
+    }
+    Layout broad = new Layout(diagram, leastGap, StateOrder.breadthFirst(diagram));
+    boolean dense = diagram.edges().size() > 1.5 * diagram.states().size();
+    if (!broad.isSmall() && dense && backward > diagram.edges().size() / 10) {
+      return broad;
+    }
+    Layout deep = new Layout(diagram, leastGap, depthFirst);
+    return deep.clutter() <= broad.clutter() ? deep : broad;
+  }
+
+  private Layout(Diagram diagram, double leastGap, int[] rank) {
     this.diagram = diagram;
+    this.rank = rank;
     diagram.edges().forEach(edge -> edges.put(List.of(edge.from(), edge.to()), edge));
     double commonRadius =
         diagram.states().stream()
@@ -100,10 +127,10 @@ final class Layout {
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 34.0);
-    // The more cycles, the more edges cross between layers, and the more room they need.
-    double cycles = Math.max(0, links.size() - boxes.size());
+    // The more edges run side by side, the more of them cross, and the more room they need.
     graph.setProperty(
-        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Math.min(90, 26 + 3 * cycles));
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS,
+        Math.min(WIDEST_GAP, leastGap + crowding()));
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 20.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 3 * Route.LABEL_SLACK);
     graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, Route.LABEL_GAP);
@@ -118,6 +145,20 @@ final class Layout {
                 return false;
               }
             });
+  }
+
+  private double crowding() {
+    int abreast = 0;
+    for (int cut : rank) {
+      abreast =
+          Math.max(
+              abreast,
+              (int)
+                  links.stream()
+                      .filter(link -> rank[link.left] <= cut && cut < rank[link.right])
+                      .count());
+    }
+    return 5.0 * Math.max(0, abreast - 8);
   }
 
   /** Whether the best placement, whose cost grows steeply, is affordable. */

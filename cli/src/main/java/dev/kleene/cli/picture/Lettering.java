@@ -77,7 +77,7 @@ public final class Lettering {
   }
 
   private static double ems(int c) {
-    if (" ,.:;'|!()[]ijl".indexOf(c) >= 0) {
+    if (" ,.:;|!()[]ijl-".indexOf(c) >= 0) {
       return 0.36;
     }
     if ("mwMW@%".indexOf(c) >= 0 || c >= 0x2000) {

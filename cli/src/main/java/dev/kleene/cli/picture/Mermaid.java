@@ -21,6 +21,10 @@ public final class Mermaid implements PictureFormat {
     for (Diagram.Edge edge : diagram.edges()) {
       chart.append("  s" + edge.from() + " -->|" + quote(edge.label()) + "| s" + edge.to() + "\n");
     }
+    if (!diagram.caption().isEmpty()) {
+      chart.append(
+          "  caption[" + quote(diagram.caption()) + "]\n  style caption fill:none,stroke:none\n");
+    }
     return chart.toString();
   }
 

@@ -2,6 +2,7 @@ package dev.kleene.cli.picture;
 
 import static dev.kleene.cli.picture.Lettering.number;
 
+import dev.kleene.Pattern;
 import dev.kleene.cli.picture.Drawing.Arrow;
 import dev.kleene.cli.picture.Drawing.Circle;
 import dev.kleene.cli.picture.Drawing.Label;
@@ -11,12 +12,22 @@ import java.util.List;
 public final class Svg implements PictureFormat {
   private static final String INK = "#1f2933";
   private static final String ACCENT = "#0b4f9e";
+  private static final String FAINT = "#52606d";
   private static final double HEAD_LENGTH = 9;
+
+  /** A full stop in a thin proportional face is two pixels wide. */
+  private static final Pattern QUOTED_MARK = Pattern.compile("'[.,:;`·\"]'|\"'\"");
 
   @Override
   public String write(Diagram diagram) {
     Drawing drawing = Placement.draw(diagram);
-    StringBuilder svg = open(drawing.width(), drawing.height());
+    Label caption = drawing.caption(diagram.caption());
+    double margin = caption.lines().isEmpty() ? 0 : Drawing.CAPTION_MARGIN;
+    StringBuilder svg =
+        open(
+            Math.max(drawing.width(), caption.width() + 2 * margin),
+            drawing.height() + caption.height() + margin);
+    text(svg, caption, FAINT);
     for (Arrow arrow : drawing.arrows()) {
       arrow(svg, arrow.curve());
     }
@@ -93,9 +104,13 @@ public final class Svg implements PictureFormat {
     for (String line : label.lines()) {
       String text =
           Lettering.visible(line).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+      String marked =
+          QUOTED_MARK
+              .matcher(text)
+              .replaceAll("<tspan font-family=\"monospace\" font-weight=\"bold\">$0</tspan>");
       svg.append(
           "<text x=\"%s\" y=\"%s\" fill=\"%s\">%s</text>\n"
-              .formatted(number(label.centre().x()), number(baseline), colour, text));
+              .formatted(number(label.centre().x()), number(baseline), colour, marked));
       baseline += Lettering.LINE_HEIGHT;
     }
   }

@@ -66,6 +66,9 @@ public final class Tikz implements PictureFormat {
       tex.append(";\n");
       text(tex, arrow.label());
     }
+    if (!diagram.caption().isEmpty()) {
+      text(tex, drawing.caption(diagram.caption()));
+    }
     return tex.append(END).toString();
   }
 

@@ -26,7 +26,11 @@ public final class AstCommand extends WorkbenchCommand {
   @Override
   protected int answer(Request request) {
     Destination output = new Destination(request, WorkbenchFlags.TREE_FORMAT);
-    Regular operand = request.regular(0);
+    Operand given = request.operand(0);
+    if (given instanceof Operand.NonRegular other) {
+      throw other.refusal("ast");
+    }
+    Regular operand = request.regular(given);
     if (!(operand.language() instanceof Regex regex)) {
       throw new CommandException(
           operand.name() + " is an automaton and has no syntax tree; regex gives its expression");

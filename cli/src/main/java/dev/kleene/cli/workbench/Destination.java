@@ -101,8 +101,19 @@ public final class Destination {
     Automaton automaton = request.arguments().has(WorkbenchFlags.TRIM) ? whole.trim() : whole;
     machine(
         out -> Tables.write(automaton, out),
-        () -> Diagrams.of(automaton),
+        () -> picture(automaton),
         out -> JflapWriter.write("fa", Diagrams.of(automaton), Diagrams.moves(automaton), out));
+  }
+
+  private Diagram picture(Automaton automaton) {
+    Diagram diagram =
+        request.arguments().has(WorkbenchFlags.WHOLE)
+            ? Diagrams.of(automaton)
+            : Diagrams.compact(automaton);
+    if (!diagram.caption().isEmpty()) {
+      request.note(String.join(" ", diagram.caption()) + " --whole draws it as it is.");
+    }
+    return diagram;
   }
 
   /** Writes whichever of these forms the format calls for. */

@@ -28,6 +28,7 @@ public final class DfaCommand extends WorkbenchCommand {
         List.of(
             WorkbenchFlags.STEPS,
             WorkbenchFlags.TRIM,
+            WorkbenchFlags.WHOLE,
             WorkbenchFlags.FORMAT,
             WorkbenchFlags.OUTPUT),
         new Example("@m.fa --steps", "Follow the construction, one subset at a time."),

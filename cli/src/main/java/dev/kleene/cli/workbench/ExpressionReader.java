@@ -44,11 +44,15 @@ final class ExpressionReader {
     Map<String, Language> languages = new LinkedHashMap<>();
     for (Matcher use = REFERENCE.matcher(text); textbook && use.find(); ) {
       Operand named = names.get(use.group(1));
-      if (named instanceof Operand.Regular regular) {
+      Operand.Regular regular =
+          named instanceof Operand.NonRegular other ? other.asRegular() : (Operand.Regular) named;
+      if (regular != null) {
         languages.put(use.group(1), regular.language());
       } else if (named != null) {
         throw new CommandException(
-            use.group() + " is not regular, so it cannot be in an expression");
+            use.group()
+                + " is neither an automaton nor a right- or left-linear grammar, so it"
+                + " cannot be in an expression");
       }
     }
     Regex regex = Regex.parse(text, dialect, languages);

@@ -7,14 +7,20 @@ import dev.kleene.Pattern;
 import dev.kleene.Syntax;
 import dev.kleene.automata.Nfa;
 import dev.kleene.automata.SymbolSet;
+import dev.kleene.cli.command.Flag;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
 import dev.kleene.cli.workbench.Operand.NonRegular;
 import dev.kleene.cli.workbench.Operand.Regular;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** {@code match X WORD...} */
 public final class MatchCommand extends WorkbenchCommand {
+  private static final Flag IGNORE_CASE =
+      Flag.of("-i --ignore-case", "Match letters in either case");
+
   public MatchCommand(Session session) {
     super("match", session);
   }
@@ -25,9 +31,10 @@ public final class MatchCommand extends WorkbenchCommand {
         "X WORD...",
         """
         Says of each word whether X accepts the whole of it. Write the empty word as ε or ''.
-        The exit status is 0 if every word is accepted.\
+        Under a rejected word goes its longest start that could still match, and what could come
+        next. The exit status is 0 if every word is accepted.\
         """,
-        List.of(WorkbenchFlags.STEPS, WorkbenchFlags.EMPTY_STACK),
+        List.of(IGNORE_CASE, WorkbenchFlags.STEPS, WorkbenchFlags.EMPTY_STACK),
         new Example("'(a+b)*abb' babb ab ε", "Try three words."),
         new Example("--steps @m.fa 0110", "Show the states after each symbol."));
   }
@@ -36,10 +43,13 @@ public final class MatchCommand extends WorkbenchCommand {
   protected int answer(Request request) {
     List<String> words = request.rest(1);
     Operand operand = request.operand(0);
+    boolean folds = request.arguments().has(IGNORE_CASE);
+    SymbolSet mentioned = SymbolSet.of(String.join("", words));
     if (operand instanceof NonRegular other) {
-      return other.match(words, request);
+      return (folds ? other.ignoringCase(mentioned, request) : other).match(words, request);
     }
-    Regular regular = request.regular(operand);
+    Regular given = request.regular(operand);
+    Regular regular = folds ? IgnoringCase.of(given, mentioned, request) : given;
     Syntax dialect = regular.dialect();
     if (dialect == null
         || dialect == Syntax.TEXTBOOK
@@ -48,12 +58,24 @@ public final class MatchCommand extends WorkbenchCommand {
     }
     // The matching engine takes what automata cannot model, such as atomic groups.
     Options options = Options.DEFAULT.withBackreferences();
-    Pattern pattern = Pattern.compile(regular.language().toString(), dialect, 0, options);
+    int flags = folds ? IgnoringCase.FLAGS : 0;
+    Pattern pattern = Pattern.compile(regular.language().toString(), dialect, flags, options);
+    Function<String, String> reasons = null;
     boolean all = true;
     for (String typed : words) {
       boolean asTyped = pattern.matcher(typed).matches();
       String word = asTyped ? typed : Request.word(typed, SymbolSet.EMPTY);
-      all &= report(request, word, word.isEmpty() ? pattern.matcher("").matches() : asTyped, "");
+      boolean accepted = word.isEmpty() ? pattern.matcher("").matches() : asTyped;
+      if (!accepted && reasons == null) {
+        reasons = Rejections.of(regular, SymbolSet.ALL, flags);
+      }
+      all &=
+          report(
+              request,
+              word,
+              accepted,
+              SymbolSet.ALL,
+              Objects.requireNonNullElse(reasons, unasked -> ""));
     }
     return all ? YES : NO;
   }
@@ -65,13 +87,7 @@ public final class MatchCommand extends WorkbenchCommand {
     boolean all = true;
     for (String typed : words) {
       String word = Request.word(typed, alphabet);
-      SymbolSet strangers = SymbolSet.of(word).minus(alphabet);
-      String reason =
-          strangers.isEmpty()
-              ? ""
-              : "  (%s is not in Σ = %s)"
-                  .formatted(Wording.symbol(strangers.example()), Wording.set(alphabet));
-      all &= report(request, word, nfa.accepts(word), reason);
+      all &= report(request, word, nfa.accepts(word), alphabet, Rejections.of(nfa));
       if (request.wantsSteps()) {
         StepTables.run(nfa, word, request.out());
       }
@@ -79,10 +95,19 @@ public final class MatchCommand extends WorkbenchCommand {
     return all ? YES : NO;
   }
 
-  /** Prints a word's line, and returns {@code accepted}. */
-  public static boolean report(Request request, String word, boolean accepted, String reason) {
+  /** Prints a word's line, and under it any reason for a rejection. Returns {@code accepted}. */
+  public static boolean report(
+      Request request,
+      String word,
+      boolean accepted,
+      SymbolSet alphabet,
+      Function<String, String> reasons) {
     String verdict = request.verdict(accepted, accepted ? "accepted" : "rejected");
-    request.out().line(verdict + "  " + spell(word) + reason);
+    request.out().line(verdict + "  " + spell(word) + Rejections.stranger(word, alphabet));
+    String reason = accepted ? "" : reasons.apply(word);
+    if (!reason.isEmpty()) {
+      request.out().line("  " + reason);
+    }
     return accepted;
   }
 }

@@ -33,6 +33,7 @@ public final class MinCommand extends WorkbenchCommand {
         List.of(
             WorkbenchFlags.STEPS,
             WorkbenchFlags.TRIM,
+            WorkbenchFlags.WHOLE,
             WorkbenchFlags.FORMAT,
             WorkbenchFlags.OUTPUT),
         new Example("'(a+b)*abb' -o abb.svg", "Draw the minimal DFA."),

@@ -28,6 +28,7 @@ public final class NfaCommand extends WorkbenchCommand {
             NO_EPSILON,
             WorkbenchFlags.STEPS,
             WorkbenchFlags.TRIM,
+            WorkbenchFlags.WHOLE,
             WorkbenchFlags.FORMAT,
             WorkbenchFlags.OUTPUT),
         new Example("'a*b' --no-epsilon --steps", "Find the ε-closures, then remove the ε-moves."),

@@ -2,7 +2,9 @@ package dev.kleene.cli.workbench;
 
 import dev.kleene.Syntax;
 import dev.kleene.automata.Language;
+import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.command.CommandException;
+import dev.kleene.grammar.Grammar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,26 @@ public sealed interface Operand {
     }
   }
 
-  /** Anything else, such as a grammar. It answers for itself and returns the exit status. */
+  /** A grammar or a pushdown automaton. It answers for itself and returns the exit status. */
   non-sealed interface NonRegular extends Operand {
     boolean accepts(String word);
+
+    /** A grammar for the words that {@link #accepts} accepts. */
+    Grammar grammar();
+
+    /** A grammar for its language as the flags have it; this may print warnings. */
+    Grammar grammar(Request request);
+
+    /** The same language as an automaton, if its form shows that it is regular. */
+    default @Nullable Regular asRegular() {
+      return null;
+    }
+
+    /** An operand that also takes each of these symbols wherever this takes it in another case. */
+    NonRegular ignoringCase(SymbolSet typed, Request request);
+
+    /** Prints a grammar that was made from this operand. */
+    void printGrammar(Grammar result, Destination output);
 
     int match(List<String> words, Request request);
 

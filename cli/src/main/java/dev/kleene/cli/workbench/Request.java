@@ -8,7 +8,9 @@ import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Flag;
 import dev.kleene.cli.workbench.Operand.Regular;
+import dev.kleene.grammar.Grammar;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -25,6 +27,7 @@ public final class Request {
   private final Environment environment;
   private final Session session;
   private final AnswerPrinter out;
+  private final Set<String> noted = new HashSet<>();
 
   Request(String command, Arguments arguments, Environment environment, Session outer) {
     this.command = command;
@@ -59,10 +62,15 @@ public final class Request {
     return arguments.has(WorkbenchFlags.STEPS);
   }
 
-  /** Writes a line to standard error, after what has been printed so far. */
+  /**
+   * Writes a line to standard error, after what has been printed so far, unless it has been
+   * written.
+   */
   public void note(String message) {
     out.flush();
-    environment.warn(message);
+    if (noted.add(message)) {
+      environment.warn(message);
+    }
   }
 
   /** Colours a verdict green or red, on a terminal. */
@@ -98,7 +106,12 @@ public final class Request {
 
   Regular regular(Operand operand) {
     if (operand instanceof Operand.NonRegular other) {
-      throw other.refusal(command);
+      Regular regular = other.asRegular();
+      if (regular == null) {
+        throw other.refusal(command);
+      }
+      other.grammar(this); // For its warnings.
+      return regular;
     }
     return (Regular) operand;
   }
@@ -125,6 +138,12 @@ public final class Request {
       }
     }
     return alphabet;
+  }
+
+  /** Σ for a question about a grammar and a regular language. */
+  SymbolSet alphabet(Grammar grammar, Regular regular) {
+    SymbolSet alphabet = alphabet(regular);
+    return arguments.has(WorkbenchFlags.ALPHABET) ? alphabet : alphabet.union(grammar.terminals());
   }
 
   /** Takes {@code 0,1} and <code>{0, 1}</code> as people mean them, besides {@code 01}. */

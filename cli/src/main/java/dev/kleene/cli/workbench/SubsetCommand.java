@@ -1,14 +1,10 @@
 package dev.kleene.cli.workbench;
 
-import dev.kleene.automata.SymbolSet;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.Usage.Example;
-import dev.kleene.cli.workbench.Operand.Regular;
-import java.util.List;
-import java.util.Optional;
 
 /** {@code subset X Y} */
-public final class SubsetCommand extends WorkbenchCommand {
+public final class SubsetCommand extends ComparisonCommand {
   public SubsetCommand(Session session) {
     super("subset", session);
   }
@@ -16,33 +12,45 @@ public final class SubsetCommand extends WorkbenchCommand {
   @Override
   public Usage usage() {
     return describe(
-        "X Y",
-        "Says whether every word of X is in Y, or gives the shortest that is not.",
-        List.of(WorkbenchFlags.STEPS),
+        "X Y...",
+        """
+        Says whether every word of X is in Y, or gives the shortest that is not. Either side may be
+        @FOLDER or have wildcards, for a line about each file.
+
+        This is decided if Y is regular. Otherwise the words of up to --max-length symbols are
+        tried; finding none outside Y proves nothing, and the exit status is 2.\
+        """,
+        FLAGS,
         new Example("'a*b' '(a+b)*b'", "Check an inclusion."),
-        new Example("-E '[0-9]+' '0|[1-9][0-9]*'", "Find what a stricter pattern would lose."));
+        new Example("-E '[0-9]+' '0|[1-9][0-9]*'", "Find what a stricter pattern would lose."),
+        new Example("@submissions 'a*b*'", "Check the shape of each grammar's words."));
   }
 
   @Override
-  protected int answer(Request request) {
-    Regular x = request.regular(0);
-    Regular y = request.regular(1);
-    SymbolSet alphabet = request.alphabet(x, y);
-    Optional<String> outside = request.nfa(x, alphabet).shortestWordNotIn(request.nfa(y, alphabet));
-    if (request.wantsSteps()) {
-      ProductSteps.of(request, alphabet, x, y).printSearch((a, b) -> a && !b, request.out());
+  boolean takesManyFirst() {
+    return true;
+  }
+
+  @Override
+  int compare(Request request, Side x, Side y) {
+    Comparison comparison = Comparison.of(request, x, y, false);
+    String answer;
+    if (comparison.word() != null) {
+      answer =
+          "%s: %s is in %s and not in %s"
+              .formatted(
+                  request.verdict(false, "no"),
+                  Wording.quoted(comparison.word()),
+                  x.name(),
+                  y.name());
+    } else if (comparison.status() == YES) {
+      answer =
+          "%s: every word of %s is in %s"
+              .formatted(request.verdict(true, "yes"), x.name(), y.name());
+    } else {
+      answer = "undecided: %s is within %s %s".formatted(x.name(), y.name(), comparison.extent());
     }
-    String answer =
-        outside.isEmpty()
-            ? "%s: every word of %s is in %s"
-                .formatted(request.verdict(true, "yes"), x.name(), y.name())
-            : "%s: %s is in %s and not in %s"
-                .formatted(
-                    request.verdict(false, "no"),
-                    Wording.quoted(outside.get()),
-                    x.name(),
-                    y.name());
-    request.out().line(answer + Request.over(alphabet, x, y));
-    return outside.isEmpty() ? YES : NO;
+    request.out().line(answer + comparison.over());
+    return comparison.status();
   }
 }

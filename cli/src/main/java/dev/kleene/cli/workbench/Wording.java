@@ -46,6 +46,12 @@ public final class Wording {
     return plain ? SymbolSet.spell(word) : "\"" + Lettering.visible(word) + "\"";
   }
 
+  /** Text in double quotes, or in single ones if that sets it off better. */
+  static String inQuotes(String text) {
+    String quote = text.contains("\"") && !text.contains("'") ? "'" : "\"";
+    return quote + Lettering.visible(text) + quote;
+  }
+
   static String name(Automaton automaton, int state) {
     return Lettering.visible(automaton.name(state));
   }

@@ -2,6 +2,7 @@ package dev.kleene.cli.workbench;
 
 import static dev.kleene.automata.SymbolSet.spell;
 
+import dev.kleene.automata.Nfa;
 import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.Words;
 import dev.kleene.cli.command.Arguments;
@@ -45,7 +46,8 @@ public final class WordsCommand extends WorkbenchCommand {
         "X",
         """
         Lists the words of X, shortest first, or counts or samples them. The exit status is 1 if
-        there is no word to print.\
+        there is no word to print. From a class such as \\S, --random draws printable ASCII, unless
+        --alphabet is given.\
         """,
         List.of(LIMIT, UP_TO, COUNT, RANDOM, LENGTH, SEED, WorkbenchFlags.EMPTY_STACK),
         new Example("'(1+01)*' --count 10", "Count the words of length 10."),
@@ -63,12 +65,20 @@ public final class WordsCommand extends WorkbenchCommand {
       throw new UsageException("--length and --seed go with --random");
     }
     Operand operand = request.operand(0);
-    if (operand instanceof NonRegular other) {
+    // An automaton counts without listing.
+    if (operand instanceof NonRegular other
+        && !(arguments.has(COUNT) && other.asRegular() != null)) {
       return other.words(request);
     }
     Regular regular = request.regular(operand);
     SymbolSet alphabet = request.alphabet(regular);
-    Words words = request.nfa(regular, alphabet).words();
+    Nfa nfa = request.nfa(regular, alphabet);
+    boolean prefersAscii = arguments.has(RANDOM) && !arguments.has(WorkbenchFlags.ALPHABET);
+    Words words =
+        (prefersAscii
+                ? Labels.replace(nfa, Labels::preferPrintable).toNfa(alphabet, request.stateLimit())
+                : nfa)
+            .words();
     request.noteDependence(alphabet, regular);
     if (arguments.has(COUNT)) {
       request.out().line(words.count(request.number(COUNT, 0, MAX_LENGTH)).toString());

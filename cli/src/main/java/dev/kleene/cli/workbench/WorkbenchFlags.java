@@ -8,7 +8,8 @@ import dev.kleene.cli.command.FlagGroup;
 public final class WorkbenchFlags {
   public static final Flag STEPS = Flag.of("--steps", "Show the working");
   public static final Flag EMPTY_STACK =
-      Flag.of("--empty-stack", "A pushdown automaton accepts by empty stack, not by final state");
+      Flag.of("--empty-stack", "A pushdown automaton accepts by empty stack, not by final state")
+          .yielding();
   public static final Flag OUTPUT =
       Flag.of("-o --output=FILE", "Write to FILE, in the format that its extension names");
   public static final Flag FORMAT =
@@ -17,6 +18,9 @@ public final class WorkbenchFlags {
       Flag.of("--format=NAME", "Print as", "text", "dot", "mermaid", "tikz", "svg");
 
   static final Flag TRIM = Flag.of("--trim", "Leave out trap and unreachable states");
+
+  static final Flag WHOLE =
+      Flag.of("--whole", "Draw the trap state and long names even where they crowd a picture");
 
   static final FlagGroup OPERANDS = new FlagGroup("Operands (an expression, or @FILE)");
   public static final Flag ALPHABET =

@@ -61,6 +61,7 @@ class GrammarCommandsTest {
               q      ε      Z
               q      ε      ε
             rejected  b
+              at the start, expected the end or a, but found b
               state  input  stack
               p      b      Z
               No run reads more of the word.
@@ -68,7 +69,7 @@ class GrammarCommandsTest {
             ""),
         kleene("match --steps --empty-stack @m.pda ab b"));
     Run byState = kleene("match @m.pda ab");
-    assertEquals("rejected  ab\n", byState.out());
+    assertEquals("rejected  ab\n  the language is empty\n", byState.out());
     assertTrue(byState.err().contains("add --empty-stack"));
     String grammar = kleene("grammar --empty-stack @m.pda").out();
     assertEquals(
@@ -110,7 +111,8 @@ class GrammarCommandsTest {
           info --empty-stack @m.pda          | 0 | infinite
           grammar a*b                        | 0 | <q0> -> a <q0>
           pda @m.pda --format dot            | 0 | b, A → ε
-          equiv @g.cfg @sum.cfg              | 2 | undecidable
+          equiv @g.cfg @sum.cfg              | 1 | differs on ε
+          dfa @g.cfg                         | 2 | undecidable
           min @m.pda                         | 2 | meaningless
           derive @m.pda ab                   | 2 | takes a grammar
           grammar -P .                       | 2 | more than a million symbols

@@ -137,8 +137,10 @@ class CommandsTest {
               0         {A, B}
               1      *  {A, C}
             rejected  ε
+              at the start, expected 0 or 1, but the word ends
               start     {A}
             rejected  2  (2 is not in Σ = {0, 1})
+              at the start, expected 0 or 1, but found 2
               start     {A}
               2         ∅
             """,

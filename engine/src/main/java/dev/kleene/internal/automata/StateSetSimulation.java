@@ -1,6 +1,8 @@
 package dev.kleene.internal.automata;
 
+import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -73,24 +75,44 @@ public final class StateSetSimulation {
 
   /** Reads a word, showing the observer each sorted set of states, and returns the last. */
   public IntList run(String word, Consumer<IntList> observer) {
-    IntList states = close(IntList.of(automaton.starts));
+    IntList states = start();
     for (int at = 0; ; at = word.offsetByCodePoints(at, 1)) {
       states.sortDistinct();
       observer.accept(states);
       if (at == word.length()) {
         return states;
       }
-      int column = automaton.alphabet.columnOf(word.codePointAt(at));
-      IntList next = new IntList();
-      for (int i = 0; column >= 0 && i < states.size(); i++) {
-        int end = automaton.firstMove(states.get(i) + 1);
-        for (int move = automaton.firstMove(states.get(i)); move < end; move++) {
-          if (automaton.column(move) == column) {
-            next.add(automaton.target(move));
-          }
+      states = step(states, word.codePointAt(at));
+    }
+  }
+
+  public IntList start() {
+    return close(IntList.of(automaton.starts));
+  }
+
+  /** The closed set of states after a symbol. */
+  public IntList step(IntList states, int symbol) {
+    int column = automaton.alphabet.columnOf(symbol);
+    IntList next = new IntList();
+    for (int i = 0; column >= 0 && i < states.size(); i++) {
+      int end = automaton.firstMove(states.get(i) + 1);
+      for (int move = automaton.firstMove(states.get(i)); move < end; move++) {
+        if (automaton.column(move) == column) {
+          next.add(automaton.target(move));
         }
       }
-      states = close(next);
     }
+    return close(next);
+  }
+
+  /** The symbols on which any of the states has a move. */
+  public CodePointSet readable(IntList states) {
+    BitSet used = new BitSet();
+    for (int i = 0; i < states.size(); i++) {
+      used.or(automaton.columnsUsed(states.get(i)));
+    }
+    CodePointSet.Builder symbols = new CodePointSet.Builder();
+    used.stream().forEach(column -> symbols.add(automaton.alphabet.columns.get(column)));
+    return symbols.build();
   }
 }
