@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,8 @@ public record TextFile(String name, String text) {
   public static TextFile read(String name, InputStream in) {
     byte[] bytes;
     try {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      // JDK 17's FileInputStream seeks in readNBytes, which a pipe refuses.
+      bytes = new BufferedInputStream(in).readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
       throw new FileFault(name, e);
     }
