@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Signals;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,42 +15,84 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
-/** Typical commands, which the launcher has the JVM watch so that later runs start sooner. */
-public final class Rehearsal {
-  private static final List<String> COMMANDS =
+/**
+ * Typical commands on made-up files. The launcher has a JVM watch them so that later runs start
+ * sooner, and a resident JVM repeats the searches until their code is compiled.
+ */
+public final class Rehearsal implements Closeable {
+  private static final List<String> SMALL_SEARCHES =
       List.of(
           "grep -n needle small",
           "grep -Eio (kle+ne|star)[a-z]{2,} small",
           "grep -Pw --color=always \\d+\\s\\w+ small",
           "grep -vx -C1 .*e.* -",
+          "grep -rl --include=s* --gitignore é .",
+          "grep -rn needle tree",
+          "grep -ril zebra tree",
+          "grep -rcw the tree",
+          "search (0+1)*110 small",
+          "search a+ small");
+
+  private static final List<String> BIG_SEARCHES =
+      List.of(
           "grep -Fc -e alpha -e omega -e gamma big",
           "grep -En [A-Z][a-z]+ology big",
           "grep -Ec [a-m]{9} big",
           "grep -Fcf words big",
           "grep -cw an big",
           "grep -ci needle big",
-          "grep -rl --include=s* --gitignore é .",
-          "grep -rn needle tree",
-          "grep -ril zebra tree",
-          "grep -rcw the tree",
           "grep -Eo [0-9]{3} big",
-          "grep -Ec Kleene.starred|Geology.machine|needle.alpha big",
-          "search (0+1)*110 small",
-          "search a+ small",
-          "min (a+b)*abb",
-          "equiv (ab)*a a(ba)*",
-          "match a*b aab");
+          "grep -Ec Kleene.starred|Geology.machine|needle.alpha big");
 
-  private Rehearsal() {}
+  private static final List<String> OTHER_COMMANDS =
+      List.of("min (a+b)*abb", "equiv (ab)*a a(ba)*", "match a*b aab");
+
+  /** Code that runs once for a search or a folder needs this many to be compiled. */
+  private static final int SMALL_ROUNDS = 60;
+
+  private final byte[] text = sample();
+  private @Nullable Path directory;
+
+  Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
     Signals.restoreDefaults();
     ThisProcess.arguments(arguments);
     ThisProcess.environment();
-    Path directory = Files.createTempDirectory("kleene");
-    byte[] text = sample();
-    try {
+    try (Rehearsal rehearsal = new Rehearsal()) {
+      for (List<String> commands : List.of(SMALL_SEARCHES, BIG_SEARCHES, OTHER_COMMANDS)) {
+        for (String command : commands) {
+          rehearsal.run(command);
+        }
+      }
+    }
+    System.exit(0);
+  }
+
+  /** What a resident JVM runs, in order. */
+  static List<String> warmUp() {
+    List<String> commands = new ArrayList<>(SMALL_SEARCHES);
+    commands.addAll(BIG_SEARCHES);
+    commands.addAll(BIG_SEARCHES);
+    for (int round = 0; round < SMALL_ROUNDS; round++) {
+      commands.addAll(SMALL_SEARCHES);
+    }
+    return commands;
+  }
+
+  /** The first call writes the files. */
+  void run(String command) throws IOException {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Main.run(
+        List.of(command.split(" ")),
+        Environment.of(new ByteArrayInputStream(text), nowhere, nowhere, directory()));
+  }
+
+  private synchronized Path directory() throws IOException {
+    if (directory == null) {
+      directory = Files.createTempDirectory("kleene");
       Files.write(directory.resolve("small"), text);
       Files.write(directory.resolve("words"), words());
       try (OutputStream big = Files.newOutputStream(directory.resolve("big"))) {
@@ -58,16 +101,15 @@ public final class Rehearsal {
         }
       }
       plantTree(directory.resolve("tree"), text);
-      OutputStream nowhere = OutputStream.nullOutputStream();
-      for (String command : COMMANDS) {
-        Main.run(
-            List.of(command.split(" ")),
-            Environment.of(new ByteArrayInputStream(text), nowhere, nowhere, directory));
-      }
-    } finally {
+    }
+    return directory;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (directory != null) {
       delete(directory.toFile());
     }
-    System.exit(0);
   }
 
   /** Enough files and folders that the code for each is compiled, with names out of order. */
@@ -79,14 +121,14 @@ public final class Rehearsal {
   }
 
   /** Not by Commons IO, since every later run would load whatever a rehearsal has. */
-  private static void delete(File file) throws IOException {
+  private static void delete(File file) {
     File[] entries = file.listFiles();
     if (entries != null) {
       for (File entry : entries) {
         delete(entry);
       }
     }
-    Files.delete(file.toPath());
+    file.delete();
   }
 
   private static List<String> words() {

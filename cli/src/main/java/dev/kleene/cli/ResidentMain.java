@@ -3,6 +3,7 @@ package dev.kleene.cli;
 import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.Environment;
 import dev.kleene.cli.command.Runner;
+import dev.kleene.cli.command.Signals;
 import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.command.UsageException;
 import dev.kleene.cli.resident.ResidentServer;
@@ -12,6 +13,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,7 +27,12 @@ public final class ResidentMain implements ServedProgram {
   /** Both searching commands have these flags. */
   private final Usage usage = Objects.requireNonNull(Commands.create("grep")).usage();
 
-  private ResidentMain() {}
+  private final Rehearsal rehearsal;
+  private final Iterator<String> warmUp = Rehearsal.warmUp().iterator();
+
+  private ResidentMain(Rehearsal rehearsal) {
+    this.rehearsal = rehearsal;
+  }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (System.inheritedChannel() instanceof ServerSocketChannel listener) {
@@ -35,9 +42,10 @@ public final class ResidentMain implements ServedProgram {
               Path.of(System.getProperty("java.home"), "lib", "modules"),
               Path.of(arguments[1]));
       Duration idleLimit = Duration.ofSeconds(Long.getLong("kleene.resident.idle", IDLE_SECONDS));
-      try {
+      try (Rehearsal rehearsal = new Rehearsal()) {
+        Signals.beforeEnding(rehearsal::close);
         new ResidentServer(
-                listener, Path.of(arguments[0]), installation, new ResidentMain(), idleLimit)
+                listener, Path.of(arguments[0]), installation, new ResidentMain(rehearsal), idleLimit)
             .run();
       } finally {
         Runtime.getRuntime().halt(0);
@@ -64,5 +72,19 @@ public final class ResidentMain implements ServedProgram {
   @Override
   public int run(List<String> words, Environment environment) {
     return Main.run(words, environment);
+  }
+
+  @Override
+  public boolean warmUp() {
+    try {
+      rehearsal.run(warmUp.next());
+      if (warmUp.hasNext()) {
+        return true;
+      }
+    } catch (IOException e) {
+      // With nowhere to write its files, only real searches warm the JVM.
+    }
+    rehearsal.close();
+    return false;
   }
 }

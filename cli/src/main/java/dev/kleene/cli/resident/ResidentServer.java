@@ -22,6 +22,9 @@ import java.util.concurrent.TimeUnit;
 public final class ResidentServer {
   private static final long TICK_MILLIS = 1000;
 
+  /** Warming up waits for a gap this long between searches. */
+  private static final long LULL_MILLIS = 250;
+
   /** A heap of more than this is trimmed without waiting for a lull. */
   private static final long LARGE_HEAP = 256 << 20;
 
@@ -35,7 +38,7 @@ public final class ResidentServer {
   private int running;
   private long searches;
   private long lastSearch = System.nanoTime();
-  private boolean hasGarbage;
+  private boolean hasGarbage = true;
   private boolean isRetired;
 
   /**
@@ -60,9 +63,13 @@ public final class ResidentServer {
   /** Returns when it is time for the JVM to exit. */
   public void run() throws InterruptedException {
     new Thread(this::acceptClients, "listener").start();
-    while (awaitTick()) {
+    boolean isCold = true;
+    while (awaitTick(isCold ? LULL_MILLIS : TICK_MILLIS)) {
       if (!installation.areCurrent() || !socketStamp.areCurrent()) {
         retire();
+      }
+      while (isCold && isInLull()) {
+        isCold = program.warmUp();
       }
       if (takeGarbage()) {
         System.gc();
@@ -70,14 +77,18 @@ public final class ResidentServer {
     }
   }
 
-  private synchronized boolean awaitTick() throws InterruptedException {
+  private synchronized boolean awaitTick(long millis) throws InterruptedException {
     if (running == 0 && idleTime().compareTo(idleLimit) >= 0) {
       retire();
     }
     if (!isRetired || running > 0) {
-      TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+      TimeUnit.MILLISECONDS.timedWait(this, millis);
     }
     return !isRetired || running > 0;
+  }
+
+  private synchronized boolean isInLull() {
+    return running == 0 && !isRetired && idleTime().toMillis() >= LULL_MILLIS;
   }
 
   private synchronized boolean takeGarbage() {

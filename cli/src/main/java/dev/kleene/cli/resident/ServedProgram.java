@@ -10,4 +10,7 @@ public interface ServedProgram {
 
   /** Returns the exit status, and throws nothing. */
   int run(List<String> words, Environment environment);
+
+  /** Does a short stretch of work that has the code compiled. Returns whether there is more. */
+  boolean warmUp();
 }
