@@ -4,7 +4,6 @@ import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.Text;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +36,17 @@ abstract class BlockFilter {
   }
 
   private static @Nullable Constructor<? extends BlockFilter> vectorKernel() {
-    Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (api.isEmpty()) {
-      return null;
+    // Not by findModule, whose streams cost a fresh JVM milliseconds when there is no such module.
+    for (Module module : ModuleLayer.boot().modules()) {
+      if ("jdk.incubator.vector".equals(module.getName())) {
+        BlockFilter.class.getModule().addReads(module);
+        return loadVectorKernel();
+      }
     }
-    BlockFilter.class.getModule().addReads(api.get());
+    return null;
+  }
+
+  private static @Nullable Constructor<? extends BlockFilter> loadVectorKernel() {
     try {
       Class<?> kernel = Class.forName(BlockFilter.class.getPackageName() + ".VectorBlockFilter");
       Constructor<? extends BlockFilter> make =
