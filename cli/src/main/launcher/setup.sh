@@ -64,7 +64,7 @@ try_starting() {
       with_java exec -XX:+SuppressFatalErrorMessage --dry-run dev.kleene.cli.Main </dev/null 2>&1
     ); then
       open_cache && printf '%s %s\n' $_start "$_circumstances" >"$_cache/start.$$" &&
-        publish "$_cache/start.$$" "$_java" "$_cache/start.$_mode"
+        publish "$_cache/start.$$" "$_java" "$_cache/$_mode.start"
       return
     fi 2>/dev/null
   done
@@ -106,7 +106,7 @@ explain_client() {
 # a link to its process id, or to "failed"; it holds off others while it lives, for ten minutes.
 start_making_classes() {
   open_cache || return
-  _attempt=$_cache/attempt
+  _attempt=$_cache/$_mode.attempt
   if _holder=$(readlink "$_attempt"); then
     if [ "$_holder" = failed ] || kill -0 "$_holder" 2>/dev/null; then
       [ -n "$(find "$_attempt" -mmin +10 -o ! -newer "$_jar" 2>/dev/null)" ] || return
@@ -123,18 +123,21 @@ start_making_classes() {
 # An AOT cache records the highest tier that each method reached in the rehearsal, and a search goes
 # straight there. So the scanning loops get C2, and the rest, which would not repay it, plain C1.
 # The interpreter does the profiling, or the profiling tier would be what is recorded.
-record_rehearsal() {
-  cat >"$_new.json" <<END || return
+search_training() {
+  cat >"$_new.json" <<END
 [{match: ["dev/kleene/internal/prefilter/*.*", "dev/kleene/internal/dfa/*.*",
   "dev/kleene/internal/text/Bytes.*", "dev/kleene/cli/search/read/ByteScan.*"], c2: {Exclude: false}},
  {match: "*.*", c2: {Exclude: true}}]
 END
-  "$@" -XX:AOTMode=record -XX:AOTConfiguration="$_new.list" \
-    -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile="$_new.json" -Xbatch \
+  "$@" -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile="$_new.json" -Xbatch \
     -XX:Tier0ProfilingStartPercentage=0 -XX:Tier0InvokeNotifyFreqLog=4 \
     -XX:Tier3InvocationThreshold=2000000 -XX:Tier3MinInvocationThreshold=2000000 \
     -XX:Tier3BackEdgeThreshold=20000000 -XX:Tier4InvocationThreshold=100 \
-    -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=4000 dev.kleene.cli.Rehearsal
+    -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=4000
+}
+
+rehearse() {
+  "$@" -Dkleene.terminals= dev.kleene.cli.Rehearsal $_mode "$_new.files"
 }
 
 # Saves the classes of a rehearsal, ready linked: an AOT cache where the JVM has them (25), else a
@@ -143,23 +146,24 @@ make_classes() {
   _holder=$(exec sh -c 'echo $PPID')
   ln -s "$_holder" "$_attempt" || return
   set +f
-  rm -f "$_cache"/classes.* "$_cache"/new.*
-  _new=$_cache/new.$_holder
+  rm -rf "$_cache/$_mode.aot" "$_cache/$_mode.jsa" "$_cache/$_mode.new"*
+  _new=$_cache/$_mode.new$_holder
   # Dated now, in case the jar is rebuilt meanwhile.
-  touch -r "$_jar" "$_new.date" && touch -r "$_java" "$_cache/java.stamp"
+  touch -r "$_jar" "$_new.date" && touch -r "$_java" "$_cache/$_mode.java"
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  set -- nice -n 19 "$_java" -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g -Dkleene.codegen=false \
+  if [ $_mode = search ]; then _training=search_training; else _training= _short_lived=; fi
+  set -- nice "$_java" -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g $_short_lived \
     --enable-native-access=ALL-UNNAMED -cp "$_jar"
-  if record_rehearsal "$@" &&
+  if $_training rehearse "$@" -XX:AOTMode=record -XX:AOTConfiguration="$_new.list" &&
     "$@" -XX:AOTMode=create -XX:AOTConfiguration="$_new.list" -XX:AOTCache="$_new"; then
-    publish "$_new" "$_new.date" "$_cache/classes.aot"
-  elif [ $? -lt 128 ] && "$@" -XX:DumpLoadedClassList="$_new.list" dev.kleene.cli.Rehearsal &&
+    publish "$_new" "$_new.date" "$_cache/$_mode.aot"
+  elif [ $? -lt 128 ] && rehearse "$@" -XX:DumpLoadedClassList="$_new.list" &&
     "$@" -Xshare:dump -XX:SharedClassListFile="$_new.list" -XX:SharedArchiveFile="$_new"; then
-    publish "$_new" "$_new.date" "$_cache/classes.jsa"
+    publish "$_new" "$_new.date" "$_cache/$_mode.jsa"
   elif [ $? -lt 128 ]; then
     # Not for a JVM that was killed, which the next run may try again.
     ln -sf failed "$_attempt"
   fi
-  rm -f "$_new" "$_new".*
+  rm -rf "$_new" "$_new".*
   [ "$(readlink "$_attempt")" = failed ] || rm -f "$_attempt"
 }

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Typical commands on made-up files. The launcher has a JVM watch them so that later runs start
@@ -32,8 +31,7 @@ public final class Rehearsal implements Closeable {
           "grep -rn needle tree",
           "grep -ril zebra tree",
           "grep -rcw the tree",
-          "search (0+1)*110 small",
-          "search a+ small");
+          "search (0+1)*110 small");
 
   private static final List<String> BIG_SEARCHES =
       List.of(
@@ -47,26 +45,38 @@ public final class Rehearsal implements Closeable {
           "grep -Ec Kleene.starred|Geology.machine|needle.alpha big");
 
   private static final List<String> OTHER_COMMANDS =
-      List.of("min (a+b)*abb", "equiv (ab)*a a(ba)*", "match a*b aab");
+      List.of("min (a+b)*abb", "equiv (ab)*a a(ba)*", "match a*b aab", "min a+");
 
   /** Code that runs once for a search or a folder needs this many to be compiled. */
   private static final int SMALL_ROUNDS = 60;
 
   private final byte[] text = sample();
-  private @Nullable Path directory;
+  private final Path directory;
+  private boolean hasFiles;
 
-  Rehearsal() {}
+  /** The directory is made when it is first needed, and deleted on closing. */
+  Rehearsal(Path directory) {
+    this.directory = directory;
+  }
 
+  /**
+   * Takes {@code search} or {@code other}, and a directory to make. Every later run loads all the
+   * classes that its rehearsal did, so searches have one of their own, which uses nothing fancy.
+   */
   public static void main(String[] arguments) throws IOException {
-    Signals.restoreDefaults();
     ThisProcess.arguments(arguments);
-    ThisProcess.environment();
-    try (Rehearsal rehearsal = new Rehearsal()) {
-      for (List<String> commands : List.of(SMALL_SEARCHES, BIG_SEARCHES, OTHER_COMMANDS)) {
-        for (String command : commands) {
-          rehearsal.run(command);
-        }
+    ThisProcess.environment().discardsOutput();
+    List<String> commands = new ArrayList<>(SMALL_SEARCHES);
+    commands.addAll(BIG_SEARCHES);
+    boolean searches = arguments[0].equals("search");
+    try (Rehearsal rehearsal = new Rehearsal(Path.of(arguments[1]))) {
+      for (String command : searches ? commands : OTHER_COMMANDS) {
+        rehearsal.run(command);
       }
+    }
+    if (searches) {
+      Signals.restoreDefaults();
+      Signals.halt(0);
     }
     System.exit(0);
   }
@@ -91,8 +101,9 @@ public final class Rehearsal implements Closeable {
   }
 
   private synchronized Path directory() throws IOException {
-    if (directory == null) {
-      directory = Files.createTempDirectory("kleene");
+    if (!hasFiles) {
+      Files.createDirectory(directory);
+      hasFiles = true;
       Files.write(directory.resolve("small"), text);
       Files.write(directory.resolve("words"), words());
       try (OutputStream big = Files.newOutputStream(directory.resolve("big"))) {
@@ -107,7 +118,7 @@ public final class Rehearsal implements Closeable {
 
   @Override
   public synchronized void close() {
-    if (directory != null) {
+    if (hasFiles) {
       delete(directory.toFile());
     }
   }

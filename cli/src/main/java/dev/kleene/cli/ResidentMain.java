@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 
 /**
  * The resident JVM. Standard input is a listening socket. The arguments are its path, and the java
@@ -42,10 +43,15 @@ public final class ResidentMain implements ServedProgram {
               Path.of(System.getProperty("java.home"), "lib", "modules"),
               Path.of(arguments[1]));
       Duration idleLimit = Duration.ofSeconds(Long.getLong("kleene.resident.idle", IDLE_SECONDS));
-      try (Rehearsal rehearsal = new Rehearsal()) {
+      Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "kleene" + UUID.randomUUID());
+      try (Rehearsal rehearsal = new Rehearsal(scratch)) {
         Signals.beforeEnding(rehearsal::close);
         new ResidentServer(
-                listener, Path.of(arguments[0]), installation, new ResidentMain(rehearsal), idleLimit)
+                listener,
+                Path.of(arguments[0]),
+                installation,
+                new ResidentMain(rehearsal),
+                idleLimit)
             .run();
       } finally {
         Runtime.getRuntime().halt(0);

@@ -32,7 +32,7 @@ class DistributionIT {
         sh(
             """
             setsid -w sh -c 'kgrep -c ab words; trap "" TERM; kill 0'
-            eventually 'find cache -name "classes.*" | grep -q .'
+            eventually 'find cache -name "search.*" -size +1000k | grep -q .'
             settle
             """));
   }
@@ -67,12 +67,12 @@ class DistributionIT {
         sh(
             """
             kgrep -c ab words
-            classes=$(find cache -name 'classes.*')
+            classes=$(find cache -name search.aot -o -name search.jsa)
             chmod u+w "$classes" && truncate -s 100000 "$classes"
             # A maker that was killed outright has left its claim behind.
-            ln -s "$(sh -c 'echo $$')" "${classes%/*}/attempt"
+            ln -s "$(sh -c 'echo $$')" "${classes%/*}/search.attempt"
             kgrep -c ab words
-            eventually 'find cache -name "classes.*" -size +1000k | grep -q .' && echo remade
+            eventually 'find cache -name "search.*" -size +1000k | grep -q .' && echo remade
             XDG_CACHE_HOME=$PWD/words kgrep -c ab words
             """));
   }
@@ -80,8 +80,8 @@ class DistributionIT {
   @Test
   void theCacheIsOfTheBestKindThatTheJvmHas() {
     assertEquals(
-        Runtime.version().feature() >= 24 ? "classes.aot\n" : "classes.jsa\n",
-        sh("kgrep -q ab words; basename \"$(find cache -name 'classes.*' -size +1000k)\""));
+        Runtime.version().feature() >= 24 ? "search.aot\n" : "search.jsa\n",
+        sh("kgrep -q ab words; basename \"$(find cache -name 'search.*' -size +1000k)\""));
   }
 
   @Test

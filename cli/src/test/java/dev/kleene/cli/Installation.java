@@ -21,7 +21,7 @@ public final class Installation {
           sleep 0.1
         done
       }
-      settle() { eventually '! find "$home" -name attempt ! -lname failed | grep -q .'; }
+      settle() { eventually '! find "$home" -name "*.attempt" ! -lname failed | grep -q .'; }
       """;
 
   private final Path home;
@@ -53,13 +53,13 @@ public final class Installation {
         sh(
             """
             cache=$XDG_CACHE_HOME/kleene/$kleene/$JAVA_HOME/bin/java
-            mkdir -p "$cache" && ln -s failed "$cache/attempt"
+            mkdir -p "$cache" && cd "$cache" && ln -s failed search.attempt && ln -s failed other.attempt
             """));
     return this;
   }
 
   /** Leaves no process running, and the folder fit to be deleted. */
   public void close() {
-    sh("kleene resident stop; settle; chmod -R u+w .");
+    sh("if [ -d kleene-$(id -u) ]; then kleene resident stop; fi; settle; chmod -R u+w .");
   }
 }
