@@ -44,7 +44,9 @@ class MultilineTest {
   @CsvSource({
     "-n foo\\nbar, 2:foo|3:bar foo|4:bar|6:foo|7:bar|8:foo|9:bar|",
     "-no o\\nb, 2:o|3:b|3:o|4:b|6:o|7:b|8:o|9:b|",
-    "-c foo\\nbar, 4|",
+    "-no -B1 y\\nf, 4-bar|5:y|6:f|",
+"-n r\\n\\|^$, 4:bar|7:bar|9:bar|10:|",
+"-c foo\\nbar, 4|",
     "-cE foo|bar, 7|",
     "-m1 -n foo\\nbar, 2:foo|3:bar foo|",
     "-n -C1 y\\nf, 4-bar|5:y|6:foo|7-bar|",

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inverted whether the matches are in the lines of context, not the selected ones
  * @param crlf whether a carriage return before the terminator belongs to the line's ending
+ * @param multiline whether a match may span lines; then, as in ripgrep, context is printed whole
+ *     even if only matches are
  * @param joinsLines whether adjacent selected lines are printed as one {@link OutputLine}
  * @param groupSeparator the line between groups of context, if there is to be one
  * @param maxColumns how many characters of a line to show; 0 for all
@@ -19,7 +21,8 @@ public record Style(
     boolean crlf,
     boolean inverted,
     boolean onlyMatching,
-    boolean joinsLines,
+    boolean multiline,
+boolean joinsLines,
     @Nullable String groupSeparator,
     @Nullable Replacement replacement,
     int maxColumns,

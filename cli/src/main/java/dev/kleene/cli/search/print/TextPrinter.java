@@ -90,8 +90,8 @@ public final class TextPrinter extends ResultPrinter {
       replaceAcrossLines(line, replacement);
       return;
     }
-    if (style.onlyMatching()) {
-      onlyMatches(line);
+    if (style.onlyMatching() && (line.isSelected() || style.inverted() || !style.multiline())) {
+onlyMatches(line);
       return;
     }
     Excerpt match = new Excerpt(line.start(), line.start());

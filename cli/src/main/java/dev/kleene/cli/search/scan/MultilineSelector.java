@@ -56,6 +56,7 @@ final class MultilineSelector {
 
   private long runTo;
   private long matchCount;
+private long previousEnd = -1;
 
   MultilineSelector(SearchSettings settings, Selector selector, MultilinePattern pattern) {
     this.settings = settings;
@@ -78,6 +79,7 @@ final class MultilineSelector {
     attempted = 0;
     runTo = 0;
     matchCount = 0;
+previousEnd = -1;
   }
 
   LineMatches matches() {
@@ -182,17 +184,21 @@ final class MultilineSelector {
       cursor.reset(
           recoded.bytes(), recoded.from(), recoded.recodedIndex(start), recoded.to(), block.isLast);
     }
-    long previousEnd = -1;
+    
     while (matchCount < settings.maxMatches() && cursor.next()) {
       long first = offset(cursor.match().start());
       long last = offset(cursor.match().end());
-      // As in ripgrep, no empty match follows another directly, or the last terminator.
-      if (last > first || (first != previousEnd && first < origin + length)) {
+      if (first == origin + length) {
+        break; // No line follows the last terminator.
+      }
+      // As in ripgrep, an empty match directly after another selects its line but is not shown.
+      if (last > previousEnd) {
         record(first, last);
       }
+      touchLines(first, last);
       previousEnd = last;
     }
-    resumption = matchCount < settings.maxMatches() ? offset(cursor.resumption()) : origin + length;
+    resumption = matchCount < settings.maxMatches() && !block.isLast ? offset(cursor.resumption()) : origin + length;
   }
 
   private long offset(int cursorIndex) {
@@ -203,8 +209,11 @@ final class MultilineSelector {
     matchCount++;
     if (settings.showsLines()) {
       matches.add(first, last, replacement());
-    }
-    if (first >= runTo) {
+}
+}
+
+private void touchLines(long first, long last) {
+if (first >= runTo) {
       long lineStart = origin + lineStart(index(first));
       if (lineStart > runTo || runTo <= settledTo) {
         closeRun(runTo);
