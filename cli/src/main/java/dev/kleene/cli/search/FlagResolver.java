@@ -152,7 +152,7 @@ final class FlagResolver {
         query.inverted(),
         arguments.has(ONLY_MATCHING),
         query.multiline() != null,
-query.selectsSpans() && (report == Report.JSON || arguments.has(REPLACE)),
+        query.selectsSpans() && (report == Report.JSON || arguments.has(REPLACE)),
         separates ? arguments.value(SEPARATOR, "--") : null,
         replacement(query),
         (int) Math.min(arguments.number(MAX_COLUMNS, 0), Integer.MAX_VALUE),
@@ -197,7 +197,7 @@ query.selectsSpans() && (report == Report.JSON || arguments.has(REPLACE)),
           : query
               .shown()
               .replacement(
-                  ReplacementText.toTemplate(template, query.shown().groupCount(), environment));
+                  ReplaceOption.toTemplate(template, query.shown().groupCount(), environment));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new CommandException("--replace '" + template + "': " + e.getMessage());
     }

@@ -28,7 +28,8 @@ public final class SearchCommand implements Command {
       """
       Each line of PATTERN is a pattern of its own. With no FILE, or for -, standard input is read;
       with -r and no FILE, the working directory. Text is UTF-8 in every locale, unless a
-      byte-order mark or --encoding says otherwise, and CRLF ends a line.
+      byte-order mark, --encoding or --bytes says otherwise, and CRLF ends a line. In the C locale, a
+      pattern such as -P '\\xFF' implies --bytes.
 
       The exit status is 0 if a line was selected, 1 if none was, and 2 after an error.
       """;

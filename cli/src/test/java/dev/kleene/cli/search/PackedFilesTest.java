@@ -93,6 +93,15 @@ class PackedFilesTest {
   }
 
   @Test
+  void aCutXzChunkGivesWhatItHas() throws IOException {
+    byte[] whole = pack("xz", LOG);
+    Run run = grep(Arrays.copyOf(whole, whole.length / 2), "");
+    assertTrue(run.out().length() > LOG.length() / 4);
+    assertTrue(LOG.startsWith(run.out().stripTrailing()));
+    assertEquals("kgrep: f: cannot decompress as xz: the data ends too soon\n", run.err());
+  }
+
+  @Test
   void membersAreNamed() throws IOException {
     byte[] jar = zip("é/a.txt", "one\ntwo\n".getBytes(UTF_8), "b.gz", pack("gzip", "three\n"));
     byte[] bundle = SavedFilesTest.compress("gzip", tar("lib/x.jar", jar));

@@ -180,18 +180,23 @@ public final class StringSetMatcher implements LineMatcher, StringSet.Visitor {
   }
 
   private int after(int at) {
-    return at + (at == to || modes.isBytes ? 1 : Utf8.width(Utf8.codePointAt(text, at, to)));
+    return at
+        + (at == to || modes.isBytes
+            ? 1
+            : Utf8Characters.width(Utf8Characters.codePointAt(text, at, to)));
   }
 
   @Override
   public boolean mayStart(int at) {
-    return !modes.wholeWords || at == from || !isWord(Utf8.codePointBefore(text, from, at));
+    return !modes.wholeWords
+        || at == from
+        || !isWord(Utf8Characters.codePointBefore(text, from, at));
   }
 
   @Override
   public boolean accept(int first, int last) {
     if (!mayStart(first)
-        || (modes.wholeWords && last < to && isWord(Utf8.codePointAt(text, last, to)))) {
+        || (modes.wholeWords && last < to && isWord(Utf8Characters.codePointAt(text, last, to)))) {
       return false;
     }
     start = first;

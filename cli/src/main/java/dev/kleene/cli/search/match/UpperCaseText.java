@@ -42,14 +42,14 @@ final class UpperCaseText {
     length = 0;
     for (int i = from; i < to; ) {
       int b = text[i];
-      int c = b >= 0 || isBytes ? Utf8.STRAY : Utf8.codePointAt(text, i, to);
-      if (c == Utf8.STRAY) {
+      int c = b >= 0 || isBytes ? Utf8Characters.STRAY : Utf8Characters.codePointAt(text, i, to);
+      if (c == Utf8Characters.STRAY) {
         bytes[length++] = (byte) (b - (('a' - 1 - b & b - 'z' - 1) >> 31 & 'a' - 'A'));
       } else {
-        length = Utf8.write(Character.toUpperCase(c), bytes, length);
-        keepsLengths &= length == i + Utf8.width(c) - from;
+        length = Utf8Characters.write(Character.toUpperCase(c), bytes, length);
+        keepsLengths &= length == i + Utf8Characters.width(c) - from;
       }
-      i += Utf8.width(c);
+      i += Utf8Characters.width(c);
     }
   }
 
@@ -81,8 +81,8 @@ final class UpperCaseText {
   }
 
   private void step() {
-    int c = Utf8.codePointAt(source, sourceAt, sourceTo);
-    sourceAt += Utf8.width(c);
-    at += Utf8.width(Character.toUpperCase(c));
+    int c = Utf8Characters.codePointAt(source, sourceAt, sourceTo);
+    sourceAt += Utf8Characters.width(c);
+    at += Utf8Characters.width(Character.toUpperCase(c));
   }
 }

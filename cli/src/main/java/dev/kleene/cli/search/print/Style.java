@@ -22,7 +22,7 @@ public record Style(
     boolean inverted,
     boolean onlyMatching,
     boolean multiline,
-boolean joinsLines,
+    boolean joinsLines,
     @Nullable String groupSeparator,
     @Nullable Replacement replacement,
     int maxColumns,

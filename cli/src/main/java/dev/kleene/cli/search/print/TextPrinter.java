@@ -91,7 +91,7 @@ public final class TextPrinter extends ResultPrinter {
       return;
     }
     if (style.onlyMatching() && (line.isSelected() || style.inverted() || !style.multiline())) {
-onlyMatches(line);
+      onlyMatches(line);
       return;
     }
     Excerpt match = new Excerpt(line.start(), line.start());

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -54,8 +55,8 @@ public final class Archive implements Closeable {
     }
   }
 
-  /** Moves to the next member, and returns it; or null if there is none. */
-  public @Nullable Member next() throws IOException {
+  /** Moves to the next member, and returns its name; or null if there is none. */
+  public @Nullable String next() throws IOException {
     if (member != null) {
       member.close();
       if (member.hasFailed && directory == null && stream.canReadEntryData(member.entry)) {
@@ -69,10 +70,15 @@ public final class Archive implements Closeable {
         entry = directory == null ? stream.getNextEntry() : listed.hasNext() ? listed.next() : null;
       } while (entry != null && !isRegular(entry));
       member = entry == null ? null : new Member(entry);
-      return member;
+      return entry == null ? null : entry.getName();
     } catch (IOException | RuntimeException e) {
       throw fault(e);
     }
+  }
+
+  /** The contents of the member that {@link #next} has moved to. */
+  public InputStream contents() {
+    return Objects.requireNonNull(member);
   }
 
   private static boolean isRegular(ArchiveEntry entry) {
@@ -102,8 +108,7 @@ public final class Archive implements Closeable {
     }
   }
 
-  /** One file's contents. */
-  public final class Member extends BulkInputStream {
+  private final class Member extends BulkInputStream {
     private final ArchiveEntry entry;
     private final CRC32 crc = new CRC32();
     private @Nullable InputStream contents;
@@ -111,10 +116,6 @@ public final class Archive implements Closeable {
 
     private Member(ArchiveEntry entry) {
       this.entry = entry;
-    }
-
-    public String name() {
-      return entry.getName();
     }
 
     @Override

@@ -20,6 +20,7 @@ final class Decompressor extends BulkInputStream {
   private final String format;
   private final BufferedInputStream compressed;
   private @Nullable InputStream member;
+  private @Nullable XzChunks xz;
   private @Nullable IOException fault;
   private boolean hasEnded;
 
@@ -52,7 +53,10 @@ final class Decompressor extends BulkInputStream {
         }
       }
     } catch (IOException | RuntimeException | LinkageError e) {
-      fault = new IOException("cannot decompress as " + format + ": " + cause(e), e);
+      fault =
+          new IOException(
+              "cannot decompress as " + format + ": " + cause(isCutXz() ? new EOFException() : e),
+              e);
     }
     if (count == 0 && fault != null) {
       throw fault;
@@ -83,7 +87,10 @@ final class Decompressor extends BulkInputStream {
     return switch (format) {
       case "gzip" -> new GzipMember(compressed);
       case "bzip2" -> new BZip2CompressorInputStream(compressed, false);
-      case "xz" -> new SingleXZInputStream(compressed, XZ_MEMORY_KIB);
+      case "xz" -> {
+        xz = new XzChunks(compressed);
+        yield new SingleXZInputStream(xz, XZ_MEMORY_KIB);
+      }
       default -> new ZstdInputStreamNoFinalizer(compressed).setLongMax(30);
     };
   }
@@ -91,7 +98,7 @@ final class Decompressor extends BulkInputStream {
   /** Asks a library for no more than it can give without a fault. False at the member's end. */
   private boolean readMember(InputStream in, byte[] bytes, int from, int length)
       throws IOException {
-    if (format.equals("bzip2")) {
+    if (format.equals("bzip2") || isCutXz()) {
       while (count < length) {
         int b = in.read();
         if (b < 0) {
@@ -103,12 +110,13 @@ final class Decompressor extends BulkInputStream {
     }
     // What xz has available is the rest of the chunk that it has read.
     int read =
-        in.read(
-            bytes,
-            from,
-            format.equals("xz") ? Math.max(1, Math.min(length, in.available())) : length);
+        in.read(bytes, from, xz == null ? length : Math.max(1, Math.min(length, in.available())));
     count = Math.max(read, 0);
     return read >= 0;
+  }
+
+  private boolean isCutXz() {
+    return xz != null && xz.isCut();
   }
 
   @Override

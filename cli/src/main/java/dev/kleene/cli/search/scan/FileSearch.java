@@ -219,11 +219,11 @@ final class FileSearch {
   private boolean scanMembers(Input input, Archive archive) throws IOException {
     isArchive = true;
     boolean succeeded = true;
-    for (Archive.Member member = archive.next(); member != null; member = archive.next()) {
-      Source named = new Source(source.name() + "!" + member.name(), null, null, true);
+    for (String member = archive.next(); member != null; member = archive.next()) {
+      Source named = new Source(source.name() + "!" + member, null, null, true);
       SearchStats ofMember = new SearchStats();
       FileSearch inner = new FileSearch(search, tools, named, turn, out, ofMember);
-      inner.stream = member;
+      inner.stream = archive.contents();
       inner.layers = input.layers();
       succeeded &= inner.run();
       stats.add(ofMember);

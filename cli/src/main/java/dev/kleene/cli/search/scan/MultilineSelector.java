@@ -56,7 +56,7 @@ final class MultilineSelector {
 
   private long runTo;
   private long matchCount;
-private long previousEnd = -1;
+  private long previousEnd = -1;
 
   MultilineSelector(SearchSettings settings, Selector selector, MultilinePattern pattern) {
     this.settings = settings;
@@ -79,7 +79,7 @@ private long previousEnd = -1;
     attempted = 0;
     runTo = 0;
     matchCount = 0;
-previousEnd = -1;
+    previousEnd = -1;
   }
 
   LineMatches matches() {
@@ -184,7 +184,7 @@ previousEnd = -1;
       cursor.reset(
           recoded.bytes(), recoded.from(), recoded.recodedIndex(start), recoded.to(), block.isLast);
     }
-    
+
     while (matchCount < settings.maxMatches() && cursor.next()) {
       long first = offset(cursor.match().start());
       long last = offset(cursor.match().end());
@@ -198,7 +198,10 @@ previousEnd = -1;
       touchLines(first, last);
       previousEnd = last;
     }
-    resumption = matchCount < settings.maxMatches() && !block.isLast ? offset(cursor.resumption()) : origin + length;
+    resumption =
+        matchCount < settings.maxMatches() && !block.isLast
+            ? offset(cursor.resumption())
+            : origin + length;
   }
 
   private long offset(int cursorIndex) {
@@ -209,11 +212,11 @@ previousEnd = -1;
     matchCount++;
     if (settings.showsLines()) {
       matches.add(first, last, replacement());
-}
-}
+    }
+  }
 
-private void touchLines(long first, long last) {
-if (first >= runTo) {
+  private void touchLines(long first, long last) {
+    if (first >= runTo) {
       long lineStart = origin + lineStart(index(first));
       if (lineStart > runTo || runTo <= settledTo) {
         closeRun(runTo);

@@ -3,8 +3,8 @@ package dev.kleene.cli.search;
 import dev.kleene.cli.command.Environment;
 
 /** The text of {@code --replace}, which has more escapes than the library's replacements. */
-final class ReplacementText {
-  private ReplacementText() {}
+final class ReplaceOption {
+  private ReplaceOption() {}
 
   /**
    * The same replacement in the library's syntax. Warns of {@code \1}, which is a plain digit.

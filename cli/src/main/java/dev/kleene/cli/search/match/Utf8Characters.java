@@ -1,11 +1,11 @@
 package dev.kleene.cli.search.match;
 
 /** Reads and writes single characters of UTF-8. */
-final class Utf8 {
+final class Utf8Characters {
   /** In place of a code point: a byte that is part of no character. */
   static final int STRAY = -1;
 
-  private Utf8() {}
+  private Utf8Characters() {}
 
   static int codePointAt(byte[] bytes, int at, int to) {
     if (bytes[at] >= 0) {
