@@ -48,6 +48,16 @@
             </configuration>
           </execution>
           <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Some tests count allocation and unloaded classes. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.management</arg>
+                <arg>--add-reads=dev.kleene=java.management,jdk.management</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>vector-kernel</id>
             <goals>
               <goal>compile</goal>

@@ -5,7 +5,7 @@ import dev.kleene.internal.strategy.DirectSearch;
 import dev.kleene.internal.strategy.Searcher;
 import dev.kleene.internal.text.LimitExceeded;
 import dev.kleene.internal.text.Text;
-import java.util.Arrays;
+import dev.kleene.internal.text.Utf8;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A call goes first to the pattern's {@link DirectSearch}, which needs no set-up, and only then
  * to a {@link Searcher}. That finds groups on first demand, so they are saved before anything that
  * could change them.
+ *
+ * <p>The usual calls pass {@code this} to no method on their rarer branches. The JIT compiler does
+ * not inline those, and would then have to allocate a matcher that could have lived in registers.
  */
 abstract class AbstractMatcher {
   // The kinds of call.
@@ -62,57 +65,59 @@ abstract class AbstractMatcher {
   /** Whether anything has been tried since the last reset. */
   private boolean resumed;
 
-  /** Whether the state has changed since the last call, so that its reach is unknown. */
+  /** Whether the last call was stopped, or the state has changed since, so its reach is unknown. */
   boolean stale;
-
-  /** Set while the searcher works: if an exception leaves it set, what it learnt is half-made. */
-  boolean working;
 
   /** Whether any call has run. */
   boolean used;
-
-  /** Whether the searcher may have learnt something since its last reset. */
-  private boolean searched;
 
   AbstractMatcher(Compiled compiled, int length) {
     this.compiled = compiled;
     this.to = length;
   }
 
-  /** The whole input. */
-  abstract Text newText();
+  /** The whole input: a {@code CharSequence}, or a {@code byte[]} of UTF-8. */
+  abstract Object input();
 
-  /** Whether the input, the bounds and the options are of the plain kind that direct calls need. */
-  abstract boolean suitsDirect();
+  // The calls of DirectSearch, on this input.
 
-  /** The result of a call, as {@link DirectSearch} gives it. */
-  abstract int @Nullable [] callDirectly(byte call, int at);
+  abstract int @Nullable [] matchesDirectly();
+
+  abstract int @Nullable [] lookingAtDirectly();
+
+  abstract int @Nullable [] findDirectly(int at);
 
   /** Whether the text could change between a match and a question about it. */
   abstract boolean textMayChange();
 
   final Searcher searcher() {
-    Searcher current = searcher;
-    if (current == null) {
-      current = new Searcher(compiled.strategy, newText());
-      current.text.from = from;
-      current.text.to = to;
-      current.text.meter = Limiter.of(compiled.options);
-      searcher = current;
-    }
+    Searcher current = searcher != null ? searcher : newSearcher(compiled, input(), from, to);
+    searcher = current;
     return current;
+  }
+
+  private static Searcher newSearcher(Compiled compiled, Object input, int from, int to) {
+    Text text = input instanceof byte[] bytes ? new Text(bytes) : new Text((CharSequence) input);
+    text.from = from;
+    text.to = to;
+    text.meter = Limiter.of(compiled.options);
+    return new Searcher(compiled.strategy, text);
   }
 
   /** Tries to match the whole region. */
   public boolean matches() {
     begin();
-    return call(MATCHES, from) && applyHiddenGroups() && secureMatch();
+    return conclude(MATCHES, from, direct ? matchesDirectly() : DirectSearch.NOT_TRIED)
+        && applyHiddenGroups()
+        && secureMatch();
   }
 
   /** Tries to match from the start of the region, to anywhere. */
   public boolean lookingAt() {
     begin();
-    return call(LOOKING_AT, from) && applyHiddenGroups() && secureMatch();
+    return conclude(LOOKING_AT, from, direct ? lookingAtDirectly() : DirectSearch.NOT_TRIED)
+        && applyHiddenGroups()
+        && secureMatch();
   }
 
   /** Finds the next match. A loop over all matches takes linear time in all. */
@@ -138,28 +143,36 @@ abstract class AbstractMatcher {
   }
 
   private int resumption() {
-    return last != first || (first >= 0 && keptOut > 0) ? Math.max(last, from) : afterEmptyMatch();
+    boolean wasEmpty = last == first && keptOut == 0;
+    return wasEmpty ? afterEmptyMatch(compiled, input(), last, to) : Math.max(last, from);
   }
 
-  private int afterEmptyMatch() {
-    return last >= to ? last + 1 : Math.min(last + widthAt(last), to);
+  private static int afterEmptyMatch(Compiled compiled, Object input, int at, int to) {
+    if (at >= to) {
+      return at + 1;
+    } else if (input instanceof byte[] bytes) {
+      return at + Utf8.width(Utf8.codePointAt(bytes, at, to));
+    }
+    return compiled.stepsByChars
+        ? at + 1
+        : Math.min(Character.offsetByCodePoints((CharSequence) input, at, 1), to);
   }
-
-  /** How far a search moves on after an empty match at this position. */
-  abstract int widthAt(int at);
 
   final boolean findFrom(int at) {
-    while (at <= to) {
-      if (!call(FIND, at)) {
-        return false;
-      } else if (applyHiddenGroups()) {
-        return true;
-      }
-      at = keptOut > 0 ? last : afterEmptyMatch();
+    boolean found = findAny(at);
+    while (found && !applyHiddenGroups()) {
+      found = findAny(keptOut > 0 ? last : afterEmptyMatch(compiled, input(), last, to));
     }
-    // As in the JDK, the empty match at the end stays, and so the next find fails too.
-    clearGroups();
-    return false;
+    return found;
+  }
+
+  private boolean findAny(int at) {
+    if (at > to) {
+      // As in the JDK, the empty match at the end stays, and so the next find fails too.
+      groups = compiled.unsetGroups();
+      return false;
+    }
+    return conclude(FIND, at, direct ? findDirectly(at) : DirectSearch.NOT_TRIED);
   }
 
   private boolean applyHiddenGroups() {
@@ -168,11 +181,10 @@ abstract class AbstractMatcher {
 
   /** Moves the match's start to its {@code \K}, or drops it, and says no, if it met a (*SKIP). */
   private boolean keepOrSkip() {
-    int[] slots = groups != null ? groups : findGroups();
-    boolean skips = compiled.skipGroup > 0 && slots[2 * compiled.skipGroup] >= 0;
-    int kept = compiled.keepGroup > 0 ? Math.max(first, slots[2 * compiled.keepGroup]) : first;
+    boolean skips = compiled.skipGroup > 0 && slot(2 * compiled.skipGroup) >= 0;
+    int kept = compiled.keepGroup > 0 ? Math.max(first, slot(2 * compiled.keepGroup)) : first;
     keptOut = (skips ? last : kept) - first;
-    slots[0] = kept;
+    Objects.requireNonNull(groups)[0] = kept;
     first = skips ? -1 : kept;
     return !skips;
   }
@@ -182,60 +194,50 @@ abstract class AbstractMatcher {
     return first - keptOut;
   }
 
-  /** Until it returns, the state is what an exception must leave: no match. */
-  private boolean call(byte call, int at) {
+  /** Takes a direct call's result, or else asks the searcher. An exception leaves no match. */
+  private boolean conclude(byte call, int at, int @Nullable [] slots) {
     first = -1;
     keptOut = 0;
     modCount++;
     used = true;
     lastCall = call;
     lastOrigin = at;
-    int[] slots = direct ? callDirectly(call, at) : DirectSearch.NOT_TRIED;
-    if (slots != null && slots.length == 0) {
-      return search(call, at, slots == DirectEngine.GAVE_UP);
+    if (slots != null && slots.length > 0) {
+      first = slots[0];
+      last = slots[1];
+      if (groups != slots) {
+        groups = slots;
+        directSlots = slots;
+      }
+    } else if (slots != null) {
+      Searcher current = searcher != null ? searcher : newSearcher(compiled, input(), from, to);
+      searcher = current;
+      stale = true;
+      groups = null;
+      current.text.previousEnd = resumed ? last : at;
+      if (search(current, call, at, slots == DirectEngine.GAVE_UP)) {
+        first = current.start();
+        last = current.end();
+      }
+      // After a near match the next is likely to be near too.
+      direct = first >= 0 && first - at < DirectSearch.NEAR && current.suitsDirect();
     }
     resumed = true;
     stale = false;
-    if (slots == null) {
-      return false;
-    } else if (groups != slots) {
-      groups = slots;
-      directSlots = slots;
-    }
-    first = slots[0];
-    last = slots[1];
-    return true;
+    return first >= 0;
   }
 
-  private boolean search(byte call, int at, boolean directGaveUp) {
-    Searcher current = searcher();
-    if (working) {
-      current.reset();
+  private static boolean search(Searcher searcher, byte call, int at, boolean directGaveUp) {
+    if (directGaveUp) {
+      searcher.noteDirectGaveUp();
     }
-    current.directGaveUp |= directGaveUp;
-    current.text.previousEnd = resumed ? last : at;
-    groups = null;
-    searched = true;
-    working = true;
-    boolean found;
     try {
-      found =
-          call == FIND
-              ? current.find(at)
-              : call == MATCHES ? current.matches() : current.lookingAt();
+      return call == FIND
+          ? searcher.find(at)
+          : call == MATCHES ? searcher.matches() : searcher.lookingAt();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
-    working = false;
-    resumed = true;
-    stale = false;
-    if (found) {
-      first = current.start();
-      last = current.end();
-    }
-    // After a near match the next is likely to be near too.
-    direct = found && first - at < DirectSearch.NEAR && !current.directGaveUp && suitsDirect();
-    return found;
   }
 
   /** Finds out now what would later be too late to, or outside the call's limits. Returns true. */
@@ -251,30 +253,17 @@ abstract class AbstractMatcher {
   void saveEnds() {}
 
   final void saveGroups() {
-    if (first >= 0 && groups == null && compiled.groupCount > 0) {
-      findGroups();
+    if (first >= 0 && compiled.groupCount > 0) {
+      slot(2);
     }
   }
 
-  /** If an exception stops it, there is no match. */
-  private int[] findGroups() {
-    Searcher current = searcher();
-    int match = first;
-    first = -1;
-    working = true;
+  private static int[] findGroups(Searcher searcher) {
     try {
-      groups = current.groups();
+      return searcher.groups();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
-    working = false;
-    first = match;
-    return groups;
-  }
-
-  final void clearGroups() {
-    groups = new int[2 * compiled.groupCount + 2];
-    Arrays.fill(groups, -1);
   }
 
   /** Drops the match and starts again on a region. */
@@ -284,18 +273,9 @@ abstract class AbstractMatcher {
     if (searcher != null) {
       searcher.text.from = from;
       searcher.text.to = to;
-      if (searched || textMayChange()) {
-        searcher.reset();
-      }
-      searched = false;
+      searcher.reset();
     }
     rewind();
-  }
-
-  /** Notes that the searcher is being used for something other than a call. */
-  final Searcher borrowSearcher() {
-    searched = true;
-    return searcher();
   }
 
   /** Drops the match and keeps what is known of the text. */
@@ -305,7 +285,18 @@ abstract class AbstractMatcher {
     resumed = false;
     stale = true;
     modCount++;
-    direct = (searcher == null || !searcher.directGaveUp) && suitsDirect();
+    direct = suitsDirect();
+  }
+
+  /** Whether the input, the bounds and the options are of the plain kind that direct calls need. */
+  final boolean suitsDirect() {
+    if (searcher != null) {
+      return searcher.suitsDirect();
+    }
+    return !compiled.options.metered
+        && (input() instanceof String string
+            ? Text.keepsPairsWhole(string, from, to)
+            : input() instanceof byte[]);
   }
 
   /** Whether the last operation found a match. */
@@ -394,9 +385,17 @@ abstract class AbstractMatcher {
   /** The start of group g for 2g, and its end for 2g + 1. */
   final int slot(int index) {
     int[] known = groups;
-    if (known != null) {
-      return known[index];
+    if (known == null) {
+      if (index < 2) {
+        return index == 0 ? first : last;
+      }
+      // If an exception stops it, there is no match.
+      int match = first;
+      first = -1;
+      known = findGroups(Objects.requireNonNull(searcher));
+      groups = known;
+      first = match;
     }
-    return index >= 2 ? findGroups()[index] : index == 0 ? first : last;
+    return known[index];
   }
 }

@@ -7,6 +7,7 @@ import dev.kleene.internal.rewrite.SkipPaths;
 import dev.kleene.internal.strategy.EngineConfig;
 import dev.kleene.internal.strategy.Strategy;
 import dev.kleene.internal.text.LimitExceeded;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
@@ -80,14 +81,8 @@ final class Compiled {
   }
 
   static Dialect dialect(Syntax syntax) {
-    return switch (syntax) {
-      case JAVA -> Dialect.JAVA;
-      case TEXTBOOK -> Dialect.TEXTBOOK;
-      case POSIX_BASIC -> Dialect.POSIX_BASIC;
-      case POSIX_EXTENDED -> Dialect.POSIX_EXTENDED;
-      case LITERAL -> Dialect.LITERAL;
-      case PERL -> Dialect.PERL;
-    };
+    // The two have the same names. A switch would load one more class before the first match.
+    return syntax == Syntax.JAVA ? Dialect.JAVA : Dialect.valueOf(syntax.name());
   }
 
   static Strategy strategy(Expression expression, EngineConfig config) {
@@ -108,6 +103,12 @@ final class Compiled {
           regex,
           -1);
     }
+  }
+
+  int[] unsetGroups() {
+    int[] slots = new int[2 * groupCount + 2];
+    Arrays.fill(slots, -1);
+    return slots;
   }
 
   int checkGroup(int group) {

@@ -1,11 +1,9 @@
 package dev.kleene;
 
 import dev.kleene.internal.engine.SearchCall;
-import dev.kleene.internal.strategy.DirectSearch;
 import dev.kleene.internal.strategy.EndWatch;
 import dev.kleene.internal.strategy.Searcher;
 import dev.kleene.internal.text.LimitExceeded;
-import dev.kleene.internal.text.Text;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.Function;
@@ -45,34 +43,23 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   }
 
   @Override
-  Text newText() {
-    return new Text(input);
+  Object input() {
+    return input;
   }
 
   @Override
-  boolean suitsDirect() {
-    return input instanceof String string
-        && !compiled.options.metered
-        && (searcher == null || (!searcher.text.transparent && searcher.text.anchoring))
-        && (from == 0 || from == string.length() || !Character.isLowSurrogate(string.charAt(from)))
-        && (to == string.length() || !Character.isLowSurrogate(string.charAt(to)));
+  int @Nullable [] matchesDirectly() {
+    return compiled.strategy.forString(to - from).matches((String) input, from, to, directSlots);
   }
 
   @Override
-  int @Nullable [] callDirectly(byte call, int at) {
-    String string = (String) input;
-    DirectSearch<String> search = compiled.strategy.forString(to - at);
-    if (call == FIND) {
-      return search.find(string, from, to, at, directSlots);
-    }
-    return call == MATCHES
-        ? search.matches(string, from, to, directSlots)
-        : search.lookingAt(string, from, to, directSlots);
+  int @Nullable [] lookingAtDirectly() {
+    return compiled.strategy.forString(to - from).lookingAt((String) input, from, to, directSlots);
   }
 
   @Override
-  int widthAt(int at) {
-    return compiled.stepsByChars ? 1 : Character.charCount(Character.codePointAt(input, at));
+  int @Nullable [] findDirectly(int at) {
+    return compiled.strategy.forString(to - at).find((String) input, from, to, at, directSlots);
   }
 
   @Override
@@ -95,7 +82,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     directSlots = null;
     replaceSearcher();
     direct = suitsDirect();
-    clearGroups();
+    groups = compiled.unsetGroups();
     modCount++;
     return this;
   }
@@ -378,7 +365,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   }
 
   private boolean reachedEnd(boolean required) {
-    if (!used || stale || working) {
+    if (!used || stale) {
       return used;
     } else if (required && !compiled.strategy.mayRequireEnd()) {
       return false;
@@ -387,21 +374,22 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
     } else if (to > input.length()) {
       return true;
     }
-    EndWatch watch = borrowSearcher().endWatch();
+    EndWatch watch = searcher().endWatch();
     boolean missed = first < 0 && lastCall == FIND;
     if (!required && missed && !(startsWithAnchor() && watch.triesOneStart())) {
       return true;
     }
     Limiter.begin(searcher().text.meter);
-    repeatLastCall(watch);
+    repeatLastCall();
     return required ? watch.requireEnd() : watch.hitEnd();
   }
 
-  private void repeatLastCall(EndWatch watch) {
+  private void repeatLastCall() {
     try {
-      working = true;
-      watch.repeat(lastOrigin, lastCall != FIND, lastCall == MATCHES ? to : SearchCall.ANY_END);
-      working = false;
+      stale = true;
+      searcher()
+          .repeat(lastOrigin, lastCall != FIND, lastCall == MATCHES ? to : SearchCall.ANY_END);
+      stale = false;
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
@@ -416,7 +404,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
       int ends = SAVED;
       first = -1;
       if (watch.mayReachEnd(last)) {
-        repeatLastCall(watch);
+        repeatLastCall();
         ends |= (watch.hitEnd() ? HIT_END : 0) | (watch.requireEnd() ? REQUIRE_END : 0);
       }
       first = match;

@@ -1,8 +1,5 @@
 package dev.kleene;
 
-import dev.kleene.internal.strategy.DirectSearch;
-import dev.kleene.internal.text.Text;
-import dev.kleene.internal.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,29 +25,23 @@ public final class Utf8Matcher extends AbstractMatcher {
   }
 
   @Override
-  Text newText() {
-    return new Text(input);
+  Object input() {
+    return input;
   }
 
   @Override
-  boolean suitsDirect() {
-    return !compiled.options.metered;
+  int @Nullable [] matchesDirectly() {
+    return compiled.strategy.forBytes().matches(input, from, to, directSlots);
   }
 
   @Override
-  int @Nullable [] callDirectly(byte call, int at) {
-    DirectSearch<byte[]> search = compiled.strategy.forBytes();
-    if (call == FIND) {
-      return search.find(input, from, to, at, directSlots);
-    }
-    return call == MATCHES
-        ? search.matches(input, from, to, directSlots)
-        : search.lookingAt(input, from, to, directSlots);
+  int @Nullable [] lookingAtDirectly() {
+    return compiled.strategy.forBytes().lookingAt(input, from, to, directSlots);
   }
 
   @Override
-  int widthAt(int at) {
-    return Utf8.width(Utf8.codePointAt(input, at, to));
+  int @Nullable [] findDirectly(int at) {
+    return compiled.strategy.forBytes().find(input, from, to, at, directSlots);
   }
 
   @Override

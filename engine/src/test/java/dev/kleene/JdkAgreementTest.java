@@ -25,7 +25,7 @@ class JdkAgreementTest {
     Trials.run(3000, random -> compare(random, 6, 10, Twins::compareWhole));
   }
 
-  /** A hot pattern answers a short string at a glance, once it has met the same text before. */
+  /** Calls on a string go straight to generated code or to its interpreter. */
   @Test
   void everyMatchOfHotPatterns() {
     Trials.run(
@@ -33,9 +33,12 @@ class JdkAgreementTest {
         random -> {
           RandomJava source = new RandomJava(random);
           Compilation pattern =
-              Compilation.of(source.pattern(), source.flags(), EngineChoice.USUAL);
+              Compilation.of(
+                  source.pattern(),
+                  source.flags(),
+                  random.nextBoolean() ? EngineChoice.HOT : EngineChoice.USUAL);
           for (int i = 0; i < 6 && pattern != null && pattern.ours().isLinear(); i++) {
-            // Explaining a pattern makes it hot.
+            // Explaining a pattern warms it up.
             assertTrue(pattern.ours().explain().contains("strategy"));
             String text = source.text(10);
             try {

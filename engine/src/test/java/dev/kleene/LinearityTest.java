@@ -1,13 +1,16 @@
 package dev.kleene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.kleene.internal.text.Meter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +53,10 @@ class LinearityTest {
         arguments("(?>(?>a+)b?)+c", "aab"),
         arguments("a*+b|(a)", "a"),
         arguments("\\Ga|a*b", "a"),
+        arguments("\\G\\w+,(?!.*;)", "abc,"),
+        arguments("(?:\\Ga|b)*(?=.*;)|a", "a"),
+        arguments("(?<=\\G.{3})(?!.*;)", "ab"),
+        arguments("a".repeat(40) + "ba", "a"),
         arguments("\\b\\w+\\b!|\\B", "a"),
         arguments("\\b", "\u0301"),
         arguments("\\X!|.", "\u0301"),
@@ -112,6 +119,11 @@ class LinearityTest {
     while (matcher.find()) {
       assertTrue(matcher.start(matcher.groupCount()) <= matcher.end());
     }
+  }
+
+  @Test
+  void randomPatternsGrowNoFasterThanTheirTexts() {
+    Trials.run(150, random -> assertEquals(Optional.empty(), new GrowthSweep(random).growth(1000)));
   }
 
   @ParameterizedTest

@@ -50,17 +50,22 @@ final class Twins {
   }
 
   /** A text that stops the JDK when it backtracks for too long. */
-  private static final class Rationed implements CharSequence {
+  static final class Rationed implements CharSequence {
     private final String text;
-    private int reads;
+    private int readsLeft;
 
     Rationed(String text) {
+      this(text, 1_000_000);
+    }
+
+    Rationed(String text, int reads) {
+      this.readsLeft = reads;
       this.text = text;
     }
 
     @Override
     public char charAt(int index) {
-      if (++reads > 1_000_000) {
+      if (--readsLeft < 0) {
         throw new Reference.GaveUp();
       }
       return text.charAt(index);

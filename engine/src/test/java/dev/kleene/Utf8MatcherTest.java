@@ -65,4 +65,14 @@ class Utf8MatcherTest {
     bytes[2] = ' ';
     assertFalse(matcher.reset().find());
   }
+
+  @Test
+  void aSliceDoesNotSeeTheCarriageReturnBeforeIt() {
+    for (EngineChoice engine : EngineChoice.ALL) {
+      Utf8Matcher matcher =
+          engine.compile("$", Syntax.JAVA, 0).utf8Matcher(new byte[] {'\r', '\n'});
+      assertTrue(matcher.reset(new byte[] {'\r', '\n'}, 1, 2).find());
+      assertEquals(1, matcher.start());
+    }
+  }
 }

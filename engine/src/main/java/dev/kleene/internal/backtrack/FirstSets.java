@@ -23,9 +23,6 @@ final class FirstSets {
   private static final CodePointSet BEYOND_ASCII =
       CodePointSet.range(128, Character.MAX_CODE_POINT);
 
-  /** The set of each ASCII character. Racing threads store equal ones. */
-  private static final CodePointSet[] SINGLES = new CodePointSet[128];
-
   private final boolean[] seen;
 
   private FirstSets(int stepCount) {
@@ -81,22 +78,17 @@ final class FirstSets {
   }
 
   private Step visit(Step step, int depth) {
-    if (seen[step.id] || depth > MAX_DEPTH) {
+    if (!step.open || seen[step.id] || depth > MAX_DEPTH) {
       return step;
     }
     seen[step.id] = true;
     switch (step.op) {
       case Step.MATCH -> set(step, CodePointSet.EMPTY, true, false, true);
-      case Step.CHAR -> set(step, step.set, false, false, false);
-      case Step.LITERAL -> set(step, single(step.literal.codePointAt(0)), false, false, false);
       case Step.RUN, Step.GREEDY_RUN, Step.LAZY_RUN -> {
-        if (step.min > 0) {
-          set(step, step.set, false, false, false);
-        } else {
-          Step next = visit(step.next, depth + 1);
-          set(step, union(step.set, next.first), next.open, next.guarded, next.atEnd);
-        }
+        Step next = visit(step.next, depth + 1);
+        set(step, union(step.set, next.first), next.open, next.guarded, next.atEnd);
       }
+
       case Step.CHOICE -> choice(step, depth);
       case Step.SAVE, Step.CLOSE, Step.JUMP, Step.ITERATE ->
           copy(step, visit(step.next, depth + 1), false);
@@ -176,18 +168,6 @@ final class FirstSets {
     step.open = open;
     step.guarded = guarded;
     step.atEnd = atEnd;
-  }
-
-  private static CodePointSet single(int codePoint) {
-    if (codePoint >= SINGLES.length) {
-      return CodePointSet.of(codePoint);
-    }
-    CodePointSet known = SINGLES[codePoint];
-    if (known == null) {
-      known = CodePointSet.of(codePoint);
-      SINGLES[codePoint] = known;
-    }
-    return known;
   }
 
   @SuppressWarnings("ReferenceEquality") // A union that adds nothing is one of its operands.

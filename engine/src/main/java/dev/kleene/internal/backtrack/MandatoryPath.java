@@ -9,7 +9,7 @@ import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
  */
 public final class MandatoryPath {
   /** Bounds the work of a comparison at each position. */
-  private static final int MAX_LITERAL = 32;
+  private static final int MAX_LITERAL = 16;
 
   public final int minLength;
 

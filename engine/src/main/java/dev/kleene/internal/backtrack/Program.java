@@ -93,9 +93,9 @@ public final class Program {
   }
 
   /** The one string that it matches, if that is all it does, and has no surrogate; else null. */
-  public @Nullable String asLiteral(int maxLength) {
+  public @Nullable String asLiteral() {
     Step only = steps[0];
-    if (steps.length != 2 || only.op != Step.LITERAL || only.literal.length() > maxLength) {
+    if (steps.length != 2 || only.op != Step.LITERAL) {
       return null;
     }
     String text = only.literal;

@@ -118,10 +118,12 @@ final class ProgramCompiler {
     if (node instanceof Node.Literal literal) {
       at.op = Step.LITERAL;
       at.literal = literal.text();
+      at.mustStartWith(CodePointSet.of(at.literal.codePointAt(0)));
       count(at.literal.length());
     } else if (node instanceof Node.Chars chars) {
       at.op = Step.CHAR;
       at.set = chars.set();
+      at.mustStartWith(at.set);
       count(1);
     } else {
       Task task = new Task(node, at, next);
@@ -229,6 +231,13 @@ final class ProgramCompiler {
       run(repeat, set, iterations, at);
       return;
     }
+    if (repeat.max() > 1
+        && body instanceof Node.Group group
+        && group.body().asSet() != null
+        && !referenced) {
+      later(withLastCaptured(repeat, group), at, next);
+      return;
+    }
     count(iterations);
     copies *= iterations;
     optional = true;
@@ -246,12 +255,23 @@ final class ProgramCompiler {
     }
   }
 
+  /** {@code (x)+} as {@code x*(x)}: a run needs no stack, and the group keeps only the last. */
+  private static Node withLastCaptured(Node.Repeat repeat, Node.Group group) {
+    int max = repeat.max() == UNBOUNDED ? UNBOUNDED : repeat.max() - 1;
+    Node run = new Node.Repeat(group.body(), Math.max(0, repeat.min() - 1), max, repeat.greedy());
+    Node some = new Node.Concat(List.of(run, group));
+    return repeat.min() > 0 ? some : new Node.Repeat(some, 0, 1, repeat.greedy());
+  }
+
   private void run(Node.Repeat repeat, CodePointSet set, int iterations, Step at) {
     int charged = Math.min(iterations, MOST_CHARGED_REPEATS);
     count(2L * charged);
     countedStates = Math.min(countedStates + 2 * copies * (iterations - charged), 1L << 40);
     largestCount = Math.max(largestCount, iterations);
     at.set = set;
+    if (repeat.min() > 0) {
+      at.mustStartWith(set);
+    }
     at.min = repeat.min();
     at.max = repeat.max();
     at.op = at.min == at.max ? Step.RUN : repeat.greedy() ? Step.GREEDY_RUN : Step.LAZY_RUN;
@@ -368,6 +388,9 @@ final class ProgramCompiler {
         ways[j] = step();
         ways[j].op = Step.CHAR;
         ways[j].set = j < edges.size() ? edges.get(j).label() : CodePointSet.EMPTY;
+        if (j < edges.size() || !graph.states().get(i).accepting()) {
+          ways[j].mustStartWith(ways[j].set);
+        }
         ways[j].next = j < edges.size() ? states[edges.get(j).target()] : next;
       }
       if (graph.states().get(i).accepting()) {

@@ -93,7 +93,8 @@ public final class Step {
   /** Of a call: the call around it. */
   @Nullable Step caller;
 
-  // The rest is what FirstSets works out. These values claim nothing.
+  // The rest is what FirstSets works out, save for steps that must consume. These values claim
+  // nothing.
 
   /** A superset of the code points that may come next on a path that succeeds from here. */
   public CodePointSet first = CodePointSet.ALL;
@@ -118,6 +119,12 @@ public final class Step {
 
   Step(int id) {
     this.id = id;
+  }
+
+  void mustStartWith(CodePointSet members) {
+    first = members;
+    open = false;
+    atEnd = false;
   }
 
   public boolean isRun() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * work is at most the program's size times the text's length plus what was charged.
  */
 public final class StringBacktracker extends DirectEngine<String> {
-  private static final int MAX_DEPTH = 160;
+  private static final int MAX_DEPTH = 200;
 
   /** What a call and a unit of waste take from the credit; a unit of text takes one. */
   private static final int CALL_COST = 24;
@@ -29,9 +29,24 @@ public final class StringBacktracker extends DirectEngine<String> {
   private final Program program;
   private final Allowance allowance;
 
+  /** The first step that tells what a match may start with. */
+  private final Step head;
+
+  private final boolean anchored;
+
   private StringBacktracker(Program program, Allowance allowance) {
     this.program = program;
     this.allowance = allowance;
+    boolean atStart = false;
+    Step step = program.steps[0];
+    for (;
+        step.op == Step.SAVE
+            || (step.op == Step.TEST && (step.open || step.assertion.isTextStart()));
+        step = step.next) {
+      atStart |= step.op == Step.TEST && step.assertion.isTextStart();
+    }
+    this.head = step;
+    this.anchored = atStart;
   }
 
   /** For a program without backreferences or {@code \G}. */
@@ -42,9 +57,8 @@ public final class StringBacktracker extends DirectEngine<String> {
   @Override
   public int @Nullable [] run(
       String text, int from, int to, int at, int lastStart, int @Nullable [] reusable) {
-    Step entry = program.steps[0];
-    int last = lastStart == WHOLE ? at : lastStart;
-    int start = nextStart(entry, text, at, last, to);
+    int last = lastStart == WHOLE || anchored ? at : lastStart;
+    int start = nextStart(head, text, at, last, to);
     if (start > last) {
       charge(CALL_COST + start - at);
       return null;
@@ -56,8 +70,8 @@ public final class StringBacktracker extends DirectEngine<String> {
     attempt.exactEnd = lastStart == WHOLE ? to : -1;
     attempt.longest = program.longest;
     attempt.limit = allowance.forDistance(to - at);
-    int end = attempt.search(entry, start, last);
-    int settled = (end >= 0 ? end : lastStart == WHOLE ? to : last) - at;
+    int end = attempt.search(program.steps[0], head, start, last);
+    int settled = (end >= 0 ? end : lastStart == WHOLE ? to : lastStart) - at;
     charge(CALL_COST + Math.min(settled, 1 << 28) + WASTE_COST * Math.min(attempt.wasted, 1 << 24));
     if (end == EXHAUSTED
         || (attempt.wasted > allowance.steps()
@@ -107,7 +121,7 @@ public final class StringBacktracker extends DirectEngine<String> {
       this.registers = registers;
     }
 
-    int search(Step entry, int start, int last) {
+    int search(Step entry, Step head, int start, int last) {
       do {
         if (dirty) {
           for (int i = 2; i < registers.length; i++) {
@@ -126,7 +140,7 @@ public final class StringBacktracker extends DirectEngine<String> {
         } else if (Character.isSurrogate(text.charAt(ruledOut))) {
           return EXHAUSTED;
         }
-        start = nextStart(entry, text, ruledOut + 1, last, to);
+        start = nextStart(head, text, ruledOut + 1, last, to);
       } while (start <= last);
       return FAILED;
     }
@@ -168,6 +182,10 @@ public final class StringBacktracker extends DirectEngine<String> {
           }
           case Step.JUMP -> {}
           default -> {
+            if (step.op >= Step.ATOMIC && step.op <= Step.BEHIND && !step.captures) {
+              at = call(step, at, depth);
+              break;
+            }
             return charged(rare(step, at, depth), at - start);
           }
         }
@@ -297,7 +315,7 @@ public final class StringBacktracker extends DirectEngine<String> {
         case Step.ITERATE -> iterate(step, registers[step.register] + 1, at, at, depth);
         case Step.LOOP -> match(step.wayOnAfter(registers, at, longest), at, depth + 1);
         case Step.RETURN -> step.body.op == Step.BEHIND && at != behindEnd ? FAILED : at;
-        default -> call(step, at, depth);
+        default -> callThatCaptures(step, at, depth);
       };
     }
 
@@ -311,23 +329,25 @@ public final class StringBacktracker extends DirectEngine<String> {
       return result;
     }
 
+    /** The position to go on from, if the call succeeds. */
     private int call(Step call, int at, int depth) {
-      int[] before = call.captures ? registers.clone() : null;
       int end =
           call.op == Step.BEHIND ? lookBehind(call, at, depth) : match(call.body, at, depth + 1);
-      if (end == EXHAUSTED) {
+      if (end == EXHAUSTED || call.op == Step.ATOMIC) {
         return end;
       }
-      int reached = Math.max(at, end);
-      int result = FAILED;
-      wasted += call.op == Step.ATOMIC ? 0 : reached - at;
-      if ((end >= 0) != call.negated) {
-        result = match(call.next, call.op == Step.ATOMIC ? end : at, depth + 1);
-      }
-      if (result == FAILED && before != null) {
+      wasted += Math.max(0, end - at);
+      return (end >= 0) != call.negated ? at : FAILED;
+    }
+
+    private int callThatCaptures(Step call, int at, int depth) {
+      int[] before = registers.clone();
+      int after = call(call, at, depth);
+      int result = after < 0 ? after : charged(match(call.next, after, depth + 1), after - at);
+      if (result == FAILED) {
         System.arraycopy(before, 0, registers, 0, before.length);
       }
-      return charged(result, call.op == Step.ATOMIC ? reached - at : 0);
+      return result;
     }
 
     private int lookBehind(Step call, int at, int depth) {

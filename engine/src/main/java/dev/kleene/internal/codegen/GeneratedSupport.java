@@ -1,7 +1,5 @@
 package dev.kleene.internal.codegen;
 
-import static dev.kleene.internal.ast.Node.Repeat.UNBOUNDED;
-
 import dev.kleene.internal.text.Bytes;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Utf8;
@@ -9,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What generated code calls for its rarer cases, chiefly characters beyond ASCII. Each method that
- * reads text comes in two forms, for chars and for UTF-8.
+ * What generated code calls for its rarer cases, chiefly characters of several units. Each method
+ * that reads text comes in two forms, for chars and for UTF-8.
  */
 @SuppressWarnings("UnusedMethod") // They are called by name.
 final class GeneratedSupport {
@@ -51,11 +49,7 @@ final class GeneratedSupport {
 
   /** The position after as many members as there are, up to {@code most}. */
   static int atMost(CodePointSet set, String text, int at, int to, int most) {
-    int end = set.skipMembers(text, at, most < to - at ? at + most : to);
-    if (end == to || !Character.isSurrogate(text.charAt(end))) {
-      return end;
-    }
-    end = exactly(set, text, end, to, most == UNBOUNDED ? most : most - (end - at));
+    int end = exactly(set, text, at, to, most);
     return end < 0 ? ~end : end;
   }
 
@@ -95,9 +89,8 @@ final class GeneratedSupport {
     return count > 0 ? -1 : at;
   }
 
-  /** Whether a member may start with a char. */
-  static boolean mayStart(CodePointSet set, int unit) {
-    return set.contains(unit) || Character.isSurrogate((char) unit);
+  static boolean isSet(long[] bitmap, int bit) {
+    return (bitmap[bit >>> 6] >>> bit & 1) != 0;
   }
 
   /** A stack with room for more ints, or null if it would be too large. */

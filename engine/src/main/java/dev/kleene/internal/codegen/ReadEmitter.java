@@ -27,14 +27,17 @@ import dev.kleene.internal.backtrack.Step;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.text.CodePointSet;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the code that reads text: literals, classes, runs and assertions. ASCII is tested inline,
- * and anything else by {@link GeneratedSupport}. Each piece falls through on success.
+ * Writes the code that reads text: literals, classes, runs and assertions. A unit that is a whole
+ * code point is tested inline, and anything else by {@link GeneratedSupport}. Each piece falls
+ * through on success.
  */
 final class ReadEmitter {
   private static final int ASCII = 128;
@@ -42,13 +45,25 @@ final class ReadEmitter {
   /** A table has an entry for every byte, so that the JIT compiler drops its check of bounds. */
   private static final int TABLE_SIZE = 256;
 
+  /** A class beyond ASCII with at most this many members needs no table. */
+  private static final int MOST_COMPARED = 4;
+
   /** A run with at most this many members is written out. */
   private static final int MOST_UNROLLED = 4;
+
+  /** The code points that UTF-16 writes with surrogates. */
+  private static final CodePointSet PARTS =
+      CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE)
+          .union(
+              CodePointSet.range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT));
+
+  private static final CodePointSet BYTES = CodePointSet.range(0, TABLE_SIZE - 1);
 
   private final Assembler code;
   private final Label giveUp;
   private final int scratch;
   private final Map<CodePointSet, byte[]> tables = new HashMap<>();
+  private final Map<CodePointSet, long[]> bitmaps = new HashMap<>();
 
   ReadEmitter(Assembler code, Label giveUp) {
     this.code = code;
@@ -70,15 +85,34 @@ final class ReadEmitter {
 
   void member(CodePointSet set, Label fail) {
     Label done = new Label();
+    Label other = isDecidedByUnit(set) ? fail : new Label();
     code.jumpIf(AT, IF_ICMPGE, TO, fail).unit(AT, 0).store(UNIT);
-    if (!set.isAscii()) {
-      Label narrow = new Label();
-      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, narrow);
-      wideMember(set, AT).store(scratch).load(scratch).jump(IFLT, fail);
-      code.copy(scratch, AT).jump(done).mark(narrow);
+    testUnit(set, false, other);
+    code.add(AT, 1);
+    if (other != fail) {
+      code.jump(done).mark(other);
+      jumpIfWhole(fail);
+      wideMember(set, AT)
+          .store(scratch)
+          .load(scratch)
+          .jump(IFLT, fail)
+          .copy(scratch, AT)
+          .mark(done);
     }
-    testUnit(set, false, fail);
-    code.add(AT, 1).mark(done);
+  }
+
+  /** Whether it has no member that takes several units, nor any lone surrogate. */
+  private boolean isDecidedByUnit(CodePointSet set) {
+    return set.isAscii() || (!code.utf8 && !set.intersects(PARTS));
+  }
+
+  /** Jumps if the unit last read is a whole code point. */
+  void jumpIfWhole(Label whole) {
+    if (code.utf8) {
+      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, whole);
+    } else {
+      code.load(UNIT).push(0xF800).op(IAND).push(Character.MIN_SURROGATE).jump(IF_ICMPNE, whole);
+    }
   }
 
   private Assembler wideMember(CodePointSet set, int position) {
@@ -106,19 +140,26 @@ final class ReadEmitter {
     }
     Label done = new Label();
     boolean holdsWide = step.first.holdsAllFrom(ASCII);
+    Label other = holdsWide || isDecidedByUnit(step.first) ? fail : new Label();
     code.unit(position, 0).store(UNIT);
-    if (!step.first.isAscii() && !holdsWide) {
-      Label narrow = new Label();
-      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, narrow);
-      wideMember(step.first, position).jump(IFLT, fail).jump(done).mark(narrow);
+    testUnit(step.first, holdsWide, other);
+    if (other != fail) {
+      code.jump(done).mark(other);
+      jumpIfWhole(fail);
+      wideMember(step.first, position).jump(IFLT, fail).mark(done);
     }
-    testUnit(step.first, holdsWide, fail);
-    code.mark(done);
   }
 
-  /** Tests the unit last read for an ASCII member, or if {@code wide} for any unit beyond ASCII. */
+  /**
+   * Passes the unit last read if it is a whole code point and a member.
+   *
+   * @param wide whether every unit beyond ASCII is to pass as well
+   */
   void testUnit(CodePointSet set, boolean wide, Label fail) {
-    CodePointSet units = CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), wide);
+    CodePointSet units =
+        code.utf8 || wide
+            ? CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), wide)
+            : set.minus(PARTS);
     if (units.isEmpty()) {
       code.jump(fail);
     } else if (units.single() >= 0) {
@@ -130,13 +171,54 @@ final class ReadEmitter {
       code.push(units.last(0) - units.first(0)).jump(IF_ICMPGT, fail);
     } else if (units.size() == 2 && (units.first(0) ^ units.first(1)) == ' ') {
       code.load(UNIT).push(' ').op(IOR).push(units.first(1)).jump(IF_ICMPNE, fail);
+    } else if (units.size() <= MOST_COMPARED && !units.isAscii()) {
+      compareEach(units, fail);
     } else if (!units.holdsAllFrom(0)) {
-      Label done = new Label();
-      if (!code.utf8) {
-        code.load(UNIT).push(TABLE_SIZE).jump(IF_ICMPGE, wide ? done : fail);
-      }
-      code.constant(table(units)).load(UNIT).op(BALOAD).jump(IFEQ, fail).mark(done);
+      lookUp(units, wide, fail);
     }
+  }
+
+  private void compareEach(CodePointSet units, Label fail) {
+    Label done = new Label();
+    for (int range = 0; range < units.rangeCount(); range++) {
+      for (int unit = units.first(range); unit <= units.last(range); unit++) {
+        code.load(UNIT).push(unit).jump(IF_ICMPEQ, done);
+      }
+    }
+    code.jump(fail).mark(done);
+  }
+
+  /** A compact string's chars are all in the first table, so the JIT compiler drops the second. */
+  private void lookUp(CodePointSet units, boolean wide, Label fail) {
+    Label done = new Label();
+    Label high = wide ? done : units.minus(BYTES).isEmpty() ? fail : new Label();
+    if (!code.utf8) {
+      code.load(UNIT).push(TABLE_SIZE).jump(IF_ICMPGE, high);
+    }
+    code.constant(table(units)).load(UNIT).op(BALOAD).jump(IFEQ, fail);
+    if (high != done && high != fail) {
+      code.jump(done)
+          .mark(high)
+          .constant(bitmap(units))
+          .load(UNIT)
+          .support("isSet", "([JI)Z")
+          .jump(IFEQ, fail);
+    }
+    code.mark(done);
+  }
+
+  /** A bit for every char. */
+  private long[] bitmap(CodePointSet chars) {
+    long[] bitmap = bitmaps.get(chars);
+    if (bitmap == null) {
+      BitSet bits = new BitSet();
+      for (int range = 0; range < chars.rangeCount(); range++) {
+        bits.set(chars.first(range), chars.last(range) + 1);
+      }
+      bitmap = Arrays.copyOf(bits.toLongArray(), (Character.MAX_VALUE + 1) / Long.SIZE);
+      bitmaps.put(chars, bitmap);
+    }
+    return bitmap;
   }
 
   private byte[] table(CodePointSet units) {
@@ -158,7 +240,7 @@ final class ReadEmitter {
    * @param fail is reached at the position where the members ran out
    */
   void run(CodePointSet set, int min, int max, int least, Label fail) {
-    if (max <= MOST_UNROLLED && (set.isAscii() || max == 1)) {
+    if (max <= MOST_UNROLLED && (isDecidedByUnit(set) || max == 1)) {
       Label done = new Label();
       for (int i = 0; i < min; i++) {
         member(set, fail);
@@ -192,9 +274,9 @@ final class ReadEmitter {
     } else {
       Label done = new Label();
       boolean holdsWide = set.holdsAllFrom(ASCII);
-      asciiLoop(set, holdsWide, TO, done);
-      if (!set.isAscii() && !holdsWide) {
-        code.load(UNIT).push(ASCII).jump(IF_ICMPLT, done);
+      unitLoop(set, holdsWide, TO, done);
+      if (!isDecidedByUnit(set) && !holdsWide) {
+        jumpIfWhole(done);
         wideRun("atMost", set, AT, UNBOUNDED).store(AT);
       }
       code.mark(done);
@@ -202,12 +284,14 @@ final class ReadEmitter {
   }
 
   /** Jumps at the limit, and falls through at a unit that does not pass. */
-  private void asciiLoop(CodePointSet set, boolean wide, int limit, Label atLimit) {
+  private void unitLoop(CodePointSet set, boolean wide, int limit, Label atLimit) {
     Label stop = new Label();
     Label loop = code.here();
     code.jumpIf(AT, IF_ICMPGE, limit, atLimit).unit(AT, 0).store(UNIT);
     testUnit(set, wide, stop);
-    code.add(AT, 1).jump(loop).mark(stop);
+    code.add(AT, 1);
+
+    code.jump(loop).mark(stop);
   }
 
   private Assembler wideRun(String method, CodePointSet set, int position, int count) {
@@ -226,10 +310,10 @@ final class ReadEmitter {
     if (max != UNBOUNDED) {
       code.difference(TO, AT).push(max).math("min").load(AT).op(IADD).store(scratch);
     }
-    asciiLoop(set, false, max == UNBOUNDED ? TO : scratch, counted);
-    if (!set.isAscii()) {
+    unitLoop(set, false, max == UNBOUNDED ? TO : scratch, counted);
+    if (!isDecidedByUnit(set)) {
       Label enough = new Label();
-      code.load(UNIT).push(ASCII).jump(IF_ICMPLT, counted);
+      jumpIfWhole(counted);
       wideRun("exactly", set, least, min).store(least).load(least).jump(IFGE, enough);
       code.load(least).push(-1).op(IXOR).store(AT).jump(fail).mark(enough);
       wideRun("atMost", set, least, max == UNBOUNDED ? max : max - min).store(AT).jump(done);
@@ -277,10 +361,26 @@ final class ReadEmitter {
   private void flipIfSeen(Assertion assertion, int edge, int offset, Label slow) {
     Label done = new Label();
     CodePointSet set = assertion.set;
-    boolean onlyAscii = set.isAscii() && assertion.undecidable.isAscii();
+    Label wide = set.isAscii() && assertion.undecidable.isAscii() ? done : new Label();
     code.jumpIf(AT, IF_ICMPEQ, edge, done).unit(AT, offset).store(UNIT);
-    code.load(UNIT).push(ASCII).jump(IF_ICMPGE, onlyAscii ? done : slow);
+    code.load(UNIT).push(ASCII).jump(IF_ICMPGE, wide);
     code.constant(table(CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), false)));
-    code.load(UNIT).op(BALOAD).load(scratch).op(IXOR).store(scratch).mark(done);
+    code.load(UNIT).op(BALOAD).load(scratch).op(IXOR).store(scratch);
+    if (wide != done) {
+      Label whole = new Label();
+      code.jump(done).mark(wide);
+      if (!code.utf8 && assertion.undecidable.isAscii()) {
+        jumpIfWhole(whole);
+        code.jump(slow)
+            .mark(whole)
+            .constant(bitmap(set.minus(PARTS)))
+            .load(UNIT)
+            .support("isSet", "([JI)Z");
+        code.load(scratch).op(IXOR).store(scratch);
+      } else {
+        code.jump(slow);
+      }
+    }
+    code.mark(done);
   }
 }

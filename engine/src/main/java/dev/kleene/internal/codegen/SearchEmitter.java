@@ -15,14 +15,11 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IASTORE;
-import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
-import static org.objectweb.asm.Opcodes.IF_ICMPLE;
-import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
@@ -145,18 +142,16 @@ final class SearchEmitter {
       Label passed = new Label();
       Label scan = code.here();
       code.jumpIf(START, IF_ICMPGE, last, attempt).unit(START, 0).store(UNIT);
-      if (!onlyAscii && !code.utf8) {
-        Label narrow = new Label();
-        code.load(UNIT).push(128).jump(IF_ICMPLT, narrow);
-        code.constant(entry.first)
-            .load(UNIT)
-            .support("mayStart", "(SI)Z")
-            .jump(IFEQ, passed)
-            .jump(attempt)
-            .mark(narrow);
+      Label other = onlyAscii ? passed : new Label();
+      reads.testUnit(entry.first, entry.first.holdsAllFrom(128), other);
+      code.jump(attempt);
+      if (!onlyAscii) {
+        code.mark(other);
+        reads.jumpIfWhole(passed);
+        code.jump(attempt);
       }
-      reads.testUnit(entry.first, !onlyAscii, passed);
-      code.jump(attempt).mark(passed).add(START, 1).jump(scan);
+      code.mark(passed).add(START, 1).jump(scan);
+
     } else {
       code.jump(attempt);
     }
@@ -164,9 +159,10 @@ final class SearchEmitter {
 
   private void emitStepOverWideUnit() {
     Label done = new Label();
-    code.unit(ruledOut, 0).push(code.utf8 ? 128 : Character.MIN_SURROGATE).jump(IF_ICMPLT, done);
+    code.unit(ruledOut, 0).store(UNIT);
+    reads.jumpIfWhole(done);
     if (program.startsInsidePairs && !code.utf8) {
-      code.unit(ruledOut, 0).push(Character.MAX_SURROGATE).jump(IF_ICMPLE, giveUp);
+      code.jump(giveUp);
     } else {
       code.constant(CodePointSet.ALL)
           .loadReference(TEXT)

@@ -28,7 +28,7 @@ public final class SearchCall {
    */
   public int @Nullable [] slots;
 
-  /** The steps that a backtracker took, and that generated code would have spared it. */
+  /** The steps taken that generated code would have taken faster. */
   public long interpreted;
 
   public Verdict found(int start, int end, int @Nullable [] slots) {

@@ -7,11 +7,14 @@ import dev.kleene.internal.ast.Expression;
 import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.IntList;
+import dev.kleene.internal.text.LimitExceeded;
+import dev.kleene.internal.text.Meter;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thompson's construction, top down: each node fills a state reserved for it and leads to a state
@@ -30,6 +33,10 @@ public final class NfaCompiler {
   private record FinishCall(Node.Unary node, int at, int next, int entry, int exit, int groupsSeen)
       implements Task {}
 
+  private static final int STATES_BETWEEN_POLLS = 2048;
+
+  private final List<Expression> patterns;
+  private final int start;
   private final ThompsonNfa.Builder states;
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
   private final Analysis analysis = new Analysis();
@@ -37,39 +44,64 @@ public final class NfaCompiler {
   private final IntList groups = new IntList();
   private boolean longest;
 
-  private NfaCompiler(long memoryLimit) {
-    states = new ThompsonNfa.Builder(memoryLimit);
+  /** How many patterns have been begun, and the state that leads to the others. */
+  private int begun;
+
+  private int rest;
+  private @Nullable LimitExceeded refusal;
+
+  /** For patterns that have neither backreferences nor boolean operators, as one automaton. */
+  public NfaCompiler(List<Expression> patterns, long memoryLimit) {
+    this.patterns = patterns;
+    this.states = new ThompsonNfa.Builder(memoryLimit);
+    this.start = states.reserve();
+    this.rest = start;
   }
 
-  /**
-   * Compiles patterns that have neither backreferences nor boolean operators into one automaton.
-   */
   public static ThompsonNfa compile(List<Expression> patterns, long memoryLimit) {
-    NfaCompiler compiler = new NfaCompiler(memoryLimit);
-    int start = compiler.states.reserve();
-    int at = start;
-    for (int i = 0; i < patterns.size(); i++) {
-      int entry = at;
-      if (i < patterns.size() - 1) {
-        entry = compiler.states.reserve();
-        at = compiler.branch(at, entry);
-      }
-      compiler.longest = patterns.get(i).longest();
-      compiler.run(
-          new Emit(patterns.get(i).root(), entry, compiler.states.add(ThompsonNfa.MATCH, 0, i)));
-    }
-    return compiler.states.build(start);
+    return new NfaCompiler(patterns, memoryLimit).finish(null);
   }
 
-  private void run(Task first) {
-    for (Task task = first; task != null; task = tasks.poll()) {
-      if (task instanceof Emit emit) {
-        emit(emit.node, emit.at, emit.next);
-      } else if (task instanceof GuardIteration guard) {
-        guardIteration(guard);
-      } else if (task instanceof FinishCall call) {
-        finishCall(call);
+  /** Does what remains. If the meter stops it, another call takes up the work where it stood. */
+  public ThompsonNfa finish(@Nullable Meter meter) {
+    if (refusal != null) {
+      throw new LimitExceeded(refusal.resource, String.valueOf(refusal.getMessage()));
+    }
+    try {
+      for (int polledAt = states.size(); !tasks.isEmpty() || begun < patterns.size(); ) {
+        if (meter != null && states.size() - polledAt >= STATES_BETWEEN_POLLS) {
+          polledAt = states.size();
+          meter.poll();
+        }
+        run(tasks.isEmpty() ? nextPattern() : tasks.pop());
       }
+    } catch (LimitExceeded tooLarge) {
+      refusal = tooLarge;
+      tasks.clear();
+      states.discard();
+      throw tooLarge;
+    }
+    return states.build(start);
+  }
+
+  private Task nextPattern() {
+    int entry = rest;
+    if (begun < patterns.size() - 1) {
+      entry = states.reserve();
+      rest = branch(rest, entry);
+    }
+    Expression pattern = patterns.get(begun);
+    longest = pattern.longest();
+    return new Emit(pattern.root(), entry, states.add(ThompsonNfa.MATCH, 0, begun++));
+  }
+
+  private void run(Task task) {
+    if (task instanceof Emit emit) {
+      emit(emit.node, emit.at, emit.next);
+    } else if (task instanceof GuardIteration guard) {
+      guardIteration(guard);
+    } else if (task instanceof FinishCall call) {
+      finishCall(call);
     }
   }
 
@@ -222,16 +254,16 @@ public final class NfaCompiler {
     states.fill(at, ThompsonNfa.JUMP, base, 0);
     for (int i = 0; i < graph.states().size(); i++) {
       Node.Graph.State state = graph.states().get(i);
-      int rest = base + i;
+      int more = base + i;
       for (Node.Graph.Edge edge : state.edges()) {
         int move = states.reserve();
         consume(edge.label(), move, base + edge.target());
-        rest = branch(rest, move);
+        more = branch(more, move);
       }
       if (state.accepting()) {
-        states.fill(rest, ThompsonNfa.JUMP, next, 0);
+        states.fill(more, ThompsonNfa.JUMP, next, 0);
       } else {
-        consume(CodePointSet.EMPTY, rest, next);
+        consume(CodePointSet.EMPTY, more, next);
       }
     }
   }

@@ -182,7 +182,7 @@ public final class ThompsonNfa {
   static final class Builder {
     final List<Assertion> assertions = new ArrayList<>();
     final List<Call> calls = new ArrayList<>();
-    private final IntList states = new IntList();
+    private IntList states = new IntList();
     private final List<CodePointSet> sets = new ArrayList<>();
     private final Map<CodePointSet, Integer> setIndices = new HashMap<>();
     private final long memoryLimit;
@@ -193,6 +193,11 @@ public final class ThompsonNfa {
 
     int size() {
       return states.size() / 3;
+    }
+
+    /** Lets go of the states, which are never to be finished. */
+    void discard() {
+      states = new IntList();
     }
 
     int reserve() {

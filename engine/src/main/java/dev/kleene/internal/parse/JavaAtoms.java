@@ -11,7 +11,7 @@ import java.util.List;
 /** The atoms of Java's syntax whose meaning depends only on the flags and the running JDK. */
 final class JavaAtoms {
   private static final Node ANY = new Node.Chars(CodePointSet.ALL);
-  private static final Node DOT = new Node.Chars(JavaEscapes.TERMINATORS.complement());
+  private static final Node DOT = new Node.Chars(CodePointSet.TERMINATORS.complement());
   private static final Node UNIX_DOT = new Node.Chars(CodePointSet.of('\n').complement());
 
   private JavaAtoms() {}

@@ -15,8 +15,8 @@ final class JavaEscapes {
   /** What {@link #character} returns for an escape that stands for something else. */
   static final int NOT_A_CHARACTER = -1;
 
-  static final CodePointSet TERMINATORS = CodePointSet.anyOf("\n\r\u0085\u2028\u2029");
-  static final CodePointSet VERTICAL_SPACE = TERMINATORS.union(CodePointSet.range('\n', '\r'));
+  static final CodePointSet VERTICAL_SPACE =
+      CodePointSet.TERMINATORS.union(CodePointSet.range('\n', '\r'));
 
   private static final String SHORTHANDS = "dswhvDSWHV";
 

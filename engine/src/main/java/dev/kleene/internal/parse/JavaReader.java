@@ -15,6 +15,7 @@ final class JavaReader {
   static final int END = -1;
 
   private static final int QUOTED = 1 << 24;
+  private static final int SURELY_AFFORDABLE = 1000;
   private static final CodePointSet OPERATORS = CodePointSet.anyOf("\\()|[.^$*+?{");
 
   private final String pattern;
@@ -24,7 +25,7 @@ final class JavaReader {
   /** Whether each token is the pattern's char at the same index. */
   private final boolean verbatim;
 
-  private final SetBudget budget = new SetBudget();
+  private @Nullable SetBudget budget;
 
   int at;
   int flags;
@@ -184,7 +185,7 @@ final class JavaReader {
   }
 
   private boolean endsComment(int c) {
-    return c == 0 || (has(Flags.UNIX_LINES) ? c == '\n' : JavaEscapes.TERMINATORS.contains(c));
+    return c == 0 || (has(Flags.UNIX_LINES) ? c == '\n' : CodePointSet.TERMINATORS.contains(c));
   }
 
   /** The tokens in a range as they would be written outside a quotation. */
@@ -198,11 +199,15 @@ final class JavaReader {
 
   /** Charges the pattern for copying a set. */
   CodePointSet paid(CodePointSet set) {
-    pay(set.rangeCount());
+    // Counting would list a deferred set, and a short pattern cannot come near the limit.
+    if (length > SURELY_AFFORDABLE) {
+      pay(set.rangeCount());
+    }
     return set;
   }
 
   void pay(int ranges) {
+    budget = budget != null ? budget : new SetBudget();
     if (!budget.pay(ranges)) {
       throw error(SetBudget.EXCEEDED, at - 1);
     }

@@ -19,21 +19,30 @@ final class PackedPairScanner extends NeedleScanner {
   /** Includes an allowance for neighbours not being independent. */
   private static final double NANOS_PER_MARK = 50;
 
+  /** With wrong marks closer together than this, other probes are worth a try. */
+  private static final int UNITS_PER_WRONG_MARK = 400;
+
+  private static final int FIRST_BALANCE = 32 * UNITS_PER_WRONG_MARK;
+
   private final ShiftOrScanner shiftOr;
-  private final MaskedUnit[] probes;
-  private final int lastOffset;
+  private final Needle needle;
+  private MaskedUnit[] probes;
+
+  /** The units passed, less the cost of the marks that proved wrong. */
+  private long balance = FIRST_BALANCE;
+
+  /** What the balance starts from after the next change of probes; it doubles with each. */
+  private long patience = FIRST_BALANCE;
+
   private @Nullable BlockFilter filter;
   private int blockStart;
   private int blockEnd;
 
-  PackedPairScanner(MaskedUnit[] probes, ShiftOrScanner shiftOr) {
+  /** The needle is one that is found wherever any of those that shift-or knows is. */
+  PackedPairScanner(Needle needle, MaskedUnit[] probes, ShiftOrScanner shiftOr) {
+    this.needle = needle;
     this.shiftOr = shiftOr;
     this.probes = probes;
-    int last = 0;
-    for (MaskedUnit probe : probes) {
-      last = Math.max(last, probe.offset());
-    }
-    this.lastOffset = last;
   }
 
   /** The probes to use for a needle, or null if they would pass too often. */
@@ -105,22 +114,42 @@ final class PackedPairScanner extends NeedleScanner {
     if (filter == null) {
       filter = BlockFilter.of(text.utf8);
     }
-    int limit = text.to - lastOffset;
+    int limit = text.to - needle.length() + 1;
     for (int at = from; at < Math.min(to, limit); ) {
       if (at < blockStart || at >= blockEnd) {
         blockStart = at;
         blockEnd = at + Math.min(BlockFilter.BLOCK, limit - at);
         filter.mark(text, at, blockEnd - at, probes);
+        balance += blockEnd - at;
       }
       at = blockStart + filter.next(at - blockStart, blockEnd - blockStart);
       if (at < blockEnd) {
         if (shiftOr.admits(text, at)) {
           return at < to ? at : -1;
+        } else if ((balance -= UNITS_PER_WRONG_MARK) < 0) {
+          learnFrom(text, at);
         }
         at++;
       }
     }
     return -1;
+  }
+
+  /**
+   * What is rare in most texts is common in this one, so probes a unit that differs at a wrong
+   * mark.
+   */
+  private void learnFrom(Text text, int wrongMark) {
+    patience *= 2;
+    balance = patience;
+    for (int offset = needle.length() - 1; offset >= 0; offset--) {
+      MaskedUnit probe = MaskedUnit.of(needle, offset);
+      if (!probe.passes(text.peek(wrongMark + offset))) {
+        probes = new MaskedUnit[] {probe, probes[0], probes[1]};
+        blockEnd = 0;
+        return;
+      }
+    }
   }
 
   @Override

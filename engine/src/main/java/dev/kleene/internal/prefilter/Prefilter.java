@@ -15,12 +15,19 @@ public final class Prefilter {
   /** Literals dearer than this, in nanoseconds a unit, are no better than the first code point. */
   private static final double MAX_COST = 1.6;
 
+  /** At these odds, a line of text seldom has the char by chance. */
+  private static final double VERY_RARE = 0.004;
+
   /** The rest of a text is short up to this length: not worth any set-up. */
   public static final int SHORT_TEXT = 1024;
 
   private final RequiredLiterals literals;
   private final LookbehindPrefix lookbehind;
   private final int shortestWorthALook;
+
+  /** What a few needles have in common. */
+  private final Needle common;
+
   private final ShiftOrScanner shiftOr;
   private final @Nullable RareCharScanner rareChars;
   private final MaskedUnit @Nullable [] probes;
@@ -35,10 +42,11 @@ public final class Prefilter {
     this.lookbehind = lookbehind;
     this.shiftOr = new ShiftOrScanner(needles);
     boolean few = needles.size() <= 32;
+    this.common = few ? Needle.merge(needles) : Needle.ANY;
     this.rareChars = few && !utf8 ? RareCharScanner.of(needles, shiftOr) : null;
     double reached = literals.bound().expectedLength(utf8);
 
-    MaskedUnit[] chosen = few ? PackedPairScanner.choose(Needle.merge(needles), utf8) : null;
+    MaskedUnit[] chosen = few ? PackedPairScanner.choose(common, utf8) : null;
     double probing = chosen == null ? MAX_COST : PackedPairScanner.cost(chosen, utf8);
     QGramScanner hashed =
         probing > QGramScanner.leastCost(needles, utf8)
@@ -87,8 +95,13 @@ public final class Prefilter {
   }
 
   /** Whether {@link String#indexOf} does its looking. */
-  public boolean isQuickOnStrings() {
+  private boolean isQuickOnStrings() {
     return rareChars != null && rareChars.count() <= 3;
+  }
+
+  /** Whether it looks for one char so rare that that beats looking for a whole string. */
+  public boolean hasVeryRareChar() {
+    return rareChars != null && rareChars.count() == 1 && rareChars.odds < VERY_RARE;
   }
 
   /** Whether it can rule out more than a look at each first code point would. */
@@ -125,7 +138,7 @@ public final class Prefilter {
    */
   NeedleScanner bulkScanner(Text text, boolean affordable) {
     NeedleScanner general =
-        probes != null ? new PackedPairScanner(probes, shiftOr) : sharedScanner();
+        probes != null ? new PackedPairScanner(common, probes, shiftOr) : sharedScanner();
     if (rareChars == null || !(text.chars instanceof String)) {
       return general;
     }

@@ -23,14 +23,19 @@ final class RareCharScanner {
 
   private final int witnessOffset;
 
-  private RareCharScanner(ShiftOrScanner shiftOr, int[] chars, int[] offsets, Needle common) {
+  /** Of meeting one of the chars at a position. */
+  final double odds;
+
+  private RareCharScanner(
+      ShiftOrScanner shiftOr, int[] chars, int[] offsets, Needle common, double odds) {
+    this.odds = odds;
     int best = 0;
     double bestOdds = 1;
     for (int offset = 0; offset < common.length(); offset++) {
-      double odds = rarity(common, offset) * (Math.abs(offset - offsets[0]) == 1 ? 4 : 1);
-      if (offset != offsets[0] && odds < bestOdds) {
+      double here = rarity(common, offset) * (Math.abs(offset - offsets[0]) == 1 ? 4 : 1);
+      if (offset != offsets[0] && here < bestOdds) {
         best = offset;
-        bestOdds = odds;
+        bestOdds = here;
       }
     }
     this.witness = bestOdds < 1 ? common.units(best).single() : -1;
@@ -57,7 +62,7 @@ final class RareCharScanner {
       chars[count] = needle.units(offset).single();
       offsets[count++] = offset;
     }
-    return new RareCharScanner(shiftOr, Arrays.copyOf(chars, count), offsets, common);
+    return new RareCharScanner(shiftOr, Arrays.copyOf(chars, count), offsets, common, odds);
   }
 
   private static int rarestOffset(Needle needle) {
@@ -79,15 +84,19 @@ final class RareCharScanner {
 
   /** The first needle from {@code from} on in a region that ends at {@code to}, or -1. */
   int find(String string, int from, int to) {
-    int first = to;
-    for (int i = 0; i < chars.length; i++) {
-      int at = next(string, i, from);
-      while (at < first && !admits(string, at, to)) {
-        at = next(string, i, at + 1);
-      }
-      first = Math.min(first, at);
+    int first = firstFor(0, string, from, to, to);
+    for (int i = 1; i < chars.length; i++) {
+      first = firstFor(i, string, from, first, to);
     }
     return first < to ? first : -1;
+  }
+
+  private int firstFor(int which, String string, int from, int limit, int to) {
+    int at = from - 1;
+    do {
+      at = next(string, which, at + 1);
+    } while (at < limit && !admits(string, at, to));
+    return Math.min(at, limit);
   }
 
   /**

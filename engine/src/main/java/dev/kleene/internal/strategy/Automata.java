@@ -17,6 +17,7 @@ import dev.kleene.internal.rewrite.CountClamping;
 import dev.kleene.internal.rewrite.Factoring;
 import dev.kleene.internal.rewrite.Unrolling;
 import dev.kleene.internal.text.CodePointSet;
+import dev.kleene.internal.text.Meter;
 import dev.kleene.internal.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class Automata {
   private final EngineConfig config;
   private volatile @Nullable Program program;
   private volatile @Nullable ThompsonNfa nfa;
+  private @Nullable NfaCompiler compiler;
   private @Nullable EquivalenceClasses alphabet;
 
   /** Read without a lock, which is safe as a DFA's fields are final. */
@@ -63,13 +65,21 @@ final class Automata {
   }
 
   ThompsonNfa nfa() {
-    ThompsonNfa built = nfa;
-    return built != null ? built : buildNfa();
+    return nfa(null);
   }
 
-  private synchronized ThompsonNfa buildNfa() {
+  /** The meter may stop its building, which a later call then goes on with. */
+  ThompsonNfa nfa(@Nullable Meter meter) {
+    ThompsonNfa built = nfa;
+    return built != null ? built : buildNfa(meter);
+  }
+
+  private synchronized ThompsonNfa buildNfa(@Nullable Meter meter) {
     if (nfa == null) {
-      nfa = NfaCompiler.compile(List.of(factored), config.memoryLimit());
+      compiler =
+          compiler != null ? compiler : new NfaCompiler(List.of(factored), config.memoryLimit());
+      nfa = compiler.finish(meter);
+      compiler = null;
     }
     return nfa;
   }
@@ -78,10 +88,10 @@ final class Automata {
   ThompsonNfa nfaFor(Text text) {
     int length = text.lookTo() - text.lookFrom();
     if (plain.largestCount <= Math.max(length, Planner.LARGEST_DFA_COUNT)) {
-      return nfa();
+      return nfa(text.meter);
     }
     Expression clamped = factored.withRoot(CountClamping.forLength(factored.root(), length));
-    return NfaCompiler.compile(List.of(clamped), config.memoryLimit());
+    return new NfaCompiler(List.of(clamped), config.memoryLimit()).finish(text.meter);
   }
 
   /** The DFA for the end of the leftmost match. */
@@ -119,18 +129,20 @@ final class Automata {
         : CodePointSet.EMPTY;
   }
 
-  /**
-   * Whether a DFA is now seen for the first time to have outgrown its cache, and has a stand-in.
-   */
+  /** Whether a DFA is now seen for the first time to have outgrown its cache. */
   boolean noteExplosion() {
     for (int i = 0; bits == null && i < dfas.length; i++) {
       LazyDfa dfa = dfas[i];
       if (dfa != null && dfa.hasOverflowed()) {
         bits = new Attempted<>(BitParallelNfa.of(nfa(), alphabet()));
-        return bitsForExplodedDfa() != null;
+        return true;
       }
     }
     return false;
+  }
+
+  boolean hasExploded() {
+    return bits != null;
   }
 
   /** Null while DFAs serve, or if the NFA is too large. */

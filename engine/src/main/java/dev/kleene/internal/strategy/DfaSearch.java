@@ -18,6 +18,9 @@ final class DfaSearch implements Engine {
   /** A failed attempt costs as much as seeking through this many units. */
   private static final int ATTEMPT_COST = 10;
 
+  /** The same in steps of a backtracker. */
+  private static final int STEPS_PER_ATTEMPT = 3;
+
   /** Reading this far past a match is not held against a pattern. */
   private static final int FREE_OVERSHOOT = 32;
 
@@ -102,6 +105,7 @@ final class DfaSearch implements Engine {
     Verdict verdict =
         conclude(call, DfaScan.end(result) >= 0 ? start : DfaScan.end(result), result);
     if (verdict == Verdict.NO_MATCH) {
+      call.interpreted += STEPS_PER_ATTEMPT;
       long wasted = (long) ATTEMPT_COST + DfaScan.stop(result) - start;
       int rest = backoff.settle(skipped, (int) Math.min(wasted, Integer.MAX_VALUE));
       restUntil = (int) Math.min((long) start + rest, Integer.MAX_VALUE);

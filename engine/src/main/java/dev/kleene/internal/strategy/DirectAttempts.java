@@ -22,7 +22,7 @@ final class DirectAttempts<T> implements Engine {
   /** A failed attempt costs as much as a DFA's pass over this many units. */
   private static final int ATTEMPT_COST = 8;
 
-  private final DirectEngine<T> engine;
+  private final DirectSearch<T> search;
   private final Text text;
   private final CandidateStarts starts;
 
@@ -33,8 +33,8 @@ final class DirectAttempts<T> implements Engine {
   private boolean spent;
   private int restUntil;
 
-  DirectAttempts(DirectEngine<T> engine, Text text, CandidateStarts starts, boolean beforeDfa) {
-    this.engine = engine;
+  DirectAttempts(DirectSearch<T> search, Text text, CandidateStarts starts, boolean beforeDfa) {
+    this.search = search;
     this.text = text;
     this.starts = starts;
     this.backoff = beforeDfa ? new Backoff() : null;
@@ -48,7 +48,9 @@ final class DirectAttempts<T> implements Engine {
 
   @Override
   public Verdict run(SearchCall call) {
-    if (spent || !isPlain(call)) {
+    if (spent
+        || !text.isPlain()
+        || (text.meter != null && text.to - call.origin > LONGEST_METERED)) {
       return Verdict.GAVE_UP;
     } else if (call.anchored) {
       return attempt(
@@ -75,22 +77,12 @@ final class DirectAttempts<T> implements Engine {
     return Verdict.GAVE_UP;
   }
 
-  private boolean isPlain(SearchCall call) {
-    return (text.utf8
-            || (text.chars instanceof String
-                && !text.splitsPair(text.from)
-                && !text.splitsPair(text.to)))
-        && !text.transparent
-        && text.anchoring
-        && (text.meter == null || text.to - call.origin <= LONGEST_METERED);
-  }
-
   @SuppressWarnings("unchecked") // The plan gave it the engine for this text's encoding.
   private Verdict attempt(SearchCall call, int start, int lastStart) {
     int[] found =
-        engine.run(
+        search.run(
             (T) (text.utf8 ? text.bytes : text.chars), text.from, text.to, start, lastStart, slots);
-    if (found == DirectEngine.GAVE_UP) {
+    if (found != null && found.length == 0) {
       spent = true;
       return Verdict.GAVE_UP;
     }

@@ -33,9 +33,12 @@ public final class DirectSearch<T> {
   /** An engine is worth asking while it answers this many calls for each that it gives up. */
   private static final int DEBT_PER_GIVE_UP = 6;
 
+  /** A vectorised scan passes this many units in a nanosecond. */
+  private static final int SCANNED_PER_CREDIT = 8;
+
   private static final int MAX_DEBT = 64 * DEBT_PER_GIVE_UP;
 
-  final @Nullable DirectEngine<T> engine;
+  private final @Nullable DirectEngine<T> engine;
   private final boolean cold;
 
   /** Whether the engine's first match may not be the longest, so that it can only match wholes. */
@@ -44,7 +47,7 @@ public final class DirectSearch<T> {
   private final int minLength;
   private final int maxLength;
   private final boolean anchored;
-  private final @Nullable CodePointSet first;
+  private final CodePointSet first;
 
   /** A search of more units than this belongs to a {@link Searcher}, unless its match is near. */
   private final int longestSearch;
@@ -71,7 +74,7 @@ public final class DirectSearch<T> {
     this.minLength = 0;
     this.maxLength = UNBOUNDED;
     this.anchored = false;
-    this.first = null;
+    this.first = CodePointSet.ALL;
     this.longestSearch = UNBOUNDED;
     this.looksNear = false;
     this.literal = null;
@@ -88,7 +91,7 @@ public final class DirectSearch<T> {
         filter != null
             && !indexOf
             && filter.beatsFirstSet()
-            && (utf8 || filter.isQuickOnStrings() || path.literal.length() < 2);
+            && (utf8 || path.literal.length() < 2 || filter.hasVeryRareChar());
     boolean hasLiteral =
         !filters
             && !indexOf
@@ -101,7 +104,7 @@ public final class DirectSearch<T> {
     this.minLength = plan.minLength();
     this.maxLength = plan.maxLength();
     this.anchored = plan.anchored();
-    this.first = plan.first();
+    this.first = Objects.requireNonNullElse(plan.first(), CodePointSet.ALL);
     this.looksNear = !indexOf;
     this.literal = hasLiteral ? path.literal : null;
     this.literalOffset = path.literalOffset;
@@ -131,104 +134,94 @@ public final class DirectSearch<T> {
 
   /** The match of a whole region. */
   public int @Nullable [] matches(T text, int from, int to, int @Nullable [] reusable) {
-    if (engine == null) {
-      return NOT_TRIED;
-    } else if (to - from < minLength || to - from > maxLength || !mayMatchAt(text, from, to)) {
-      return null;
-    }
-    return noted(engine.run(text, from, to, from, DirectEngine.WHOLE, reusable));
+    int length = to - from;
+    return length < minLength || length > maxLength || !mayStart(text, from, to)
+        ? null
+        : search(text, from, to, from, DirectEngine.WHOLE, reusable);
   }
 
   /** The match at the start of a region. */
   public int @Nullable [] lookingAt(T text, int from, int to, int @Nullable [] reusable) {
-    if (engine == null || onlyWholes) {
-      return NOT_TRIED;
-    } else if (to - from < minLength || !mayMatchAt(text, from, to)) {
-      return null;
-    }
-    return noted(engine.run(text, from, to, from, from, reusable));
+    return to - from < minLength || !mayStart(text, from, to)
+        ? null
+        : search(text, from, to, from, from, reusable);
   }
 
   /** The leftmost match from {@code at} on. */
   public int @Nullable [] find(T text, int from, int to, int at, int @Nullable [] reusable) {
-    int lastStart = to - minLength;
-    if (engine == null || onlyWholes) {
-      return NOT_TRIED;
-    } else if (at > lastStart) {
+    if (to - at < minLength || (anchored && (at != from || !mayStart(text, from, to)))) {
       return null;
-    } else if (anchored) {
-      return at == from ? lookingAt(text, from, to, reusable) : null;
-    } else if (to - at > longestSearch) {
-      int[] near =
-          looksNear
-              ? engine.run(text, from, to, at, Math.min(at + NEAR, lastStart), reusable)
-              : null;
-      return near == null ? NOT_TRIED : near;
     }
-    int start = literal == null && prefilter == null ? at : firstStart(engine, text, from, to, at);
-    return start < 0 || start > lastStart
-        ? null
-        : noted(engine.run(text, from, to, start, lastStart, reusable));
+    return search(text, from, to, at, anchored ? at : to - minLength, reusable);
   }
 
-  private boolean mayMatchAt(T text, int from, int to) {
-    if (first != null && from < to) {
-      int unit = text instanceof String string ? string.charAt(from) : ((byte[]) text)[from] & 0xFF;
-      if (unit < 128 && !first.contains(unit)) {
-        return false;
-      }
+  private boolean mayStart(T text, int at, int to) {
+    if (at == to) {
+      return true;
     }
-    return to - from < shortestChecked
-        || to - from > SHORT_TEXT
-        || needle(text, from, to, from) >= 0;
-  }
-
-  /** No match starts from {@code at} up to this position; -1 if none starts at all. */
-  private int firstStart(DirectEngine<T> engine, T text, int from, int to, int at) {
-    if (text instanceof String string && string.length() - to > SHORT_TEXT) {
-      return at;
-    }
-    int found = needle(text, from, to, at);
-    if (to - at > SHORT_TEXT) {
-      engine.charge(((found < 0 ? to : found) - at) / 8);
-    }
-    if (found < 0) {
-      return -1;
-    } else if (prefilter != null) {
-      return text instanceof String string
-          ? prefilter.earliestStart(string, from, found, at)
-          : prefilter.earliestStart((byte[]) text, from, to, found, at);
-    }
-    int start = found - literalOffset;
-    // An offset counts the most units that could come before, so may end inside a pair.
-    return start <= at
-        ? at
-        : Character.isLowSurrogate(((String) text).charAt(start)) ? start - 1 : start;
+    int unit = text instanceof String string ? string.charAt(at) : ((byte[]) text)[at] & 0xFF;
+    return unit >= 128 || first.contains(unit);
   }
 
   /**
-   * Where the first thing that a match must hold is, or -1; or {@code at} if looking is too dear.
+   * Skips to what a match must hold, and runs the engine from there. It is one method, too long to
+   * inline, so that the JIT compiler compiles it once and its callers stay small.
    */
-  private int needle(T text, int from, int to, int at) {
-    if (!(text instanceof String string)) {
-      return Objects.requireNonNull(prefilter)
-          .find((byte[]) text, prefilter.firstNeedle(at, from), to);
-    } else if (string.length() - to > SHORT_TEXT) {
-      return at;
-    } else if (prefilter != null) {
-      return prefilter.find(string, prefilter.firstNeedle(at, from), to);
+  private int @Nullable [] search(
+      T text, int from, int to, int at, int lastStart, int @Nullable [] reusable) {
+    if (engine == null || (onlyWholes && lastStart != DirectEngine.WHOLE)) {
+      return NOT_TRIED;
     }
-    String required = Objects.requireNonNull(literal);
-    int found =
-        required.length() == 1
-            ? string.indexOf(required.charAt(0), at)
-            : string.indexOf(required, at);
-    return found < to ? found : -1;
+    boolean seeking = lastStart > at;
+    if (seeking && to - at > longestSearch) {
+      int[] near =
+          looksNear ? run(text, from, to, at, Math.min(at + NEAR, lastStart), reusable) : null;
+      return near == null ? NOT_TRIED : near;
+    }
+    int start = at;
+    if (seeking || (to - at >= shortestChecked && to - at <= SHORT_TEXT)) {
+      int found = at;
+      if (!(text instanceof String string)) {
+        if (prefilter != null) {
+          found = prefilter.find((byte[]) text, prefilter.firstNeedle(at, from), to);
+          start =
+              seeking && found >= 0
+                  ? prefilter.earliestStart((byte[]) text, from, to, found, at)
+                  : at;
+        }
+      } else if (string.length() - to > SHORT_TEXT) {
+        // String.indexOf cannot be told where to stop.
+        start = at;
+      } else if (literal != null) {
+        found =
+            literal.length() == 1
+                ? string.indexOf(literal.charAt(0), at)
+                : string.indexOf(literal, at);
+        if (seeking && found - literalOffset > at) {
+          // The offset is the most units that could come before, so may end inside a pair.
+          start = found - literalOffset;
+          start -= literalOffset > 0 && Character.isLowSurrogate(string.charAt(start)) ? 1 : 0;
+        }
+      } else if (prefilter != null) {
+        found = prefilter.find(string, prefilter.firstNeedle(at, from), to);
+        start = seeking && found >= 0 ? prefilter.earliestStart(string, from, found, at) : at;
+      }
+      if (to - at > SHORT_TEXT) {
+        engine.charge(((found < 0 ? to : found) - at) / SCANNED_PER_CREDIT);
+      }
+      if (found < 0 || (seeking && start > lastStart)) {
+        return null;
+      }
+    }
+    return run(text, from, to, start, lastStart, reusable);
   }
 
-  private int @Nullable [] noted(int @Nullable [] result) {
+  /** As {@link DirectEngine#run}, keeping count of how often the engine gives up. */
+  int @Nullable [] run(T text, int from, int to, int at, int lastStart, int @Nullable [] reusable) {
+    int[] result = engine == null ? NOT_TRIED : engine.run(text, from, to, at, lastStart, reusable);
     if (result == DirectEngine.GAVE_UP) {
       debt += DEBT_PER_GIVE_UP;
+
     } else if (debt > 0) {
       debt--;
     }

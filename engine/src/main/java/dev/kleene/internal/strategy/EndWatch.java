@@ -46,7 +46,7 @@ public final class EndWatch {
   }
 
   /** Makes a call again; the arguments are those of a {@link SearchCall}. */
-  public void repeat(int origin, boolean anchored, int exactEnd) {
+  void repeat(int origin, boolean anchored, int exactEnd) {
     call.origin = origin;
     call.anchored = anchored;
     call.exactEnd = exactEnd;

@@ -28,7 +28,7 @@ public record EngineConfig(
   }
 
   boolean allows(EngineKind kind) {
-    return !forbidden.contains(kind);
+    return forbidden.isEmpty() || !forbidden.contains(kind);
   }
 
   /** The cache for a DFA over an NFA of this many states. */

@@ -3,17 +3,26 @@ package dev.kleene.internal.strategy;
 import dev.kleene.internal.engine.DirectEngine;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds a pattern that is one short string with {@link String#indexOf}, which the JVM vectorises.
- */
+/** Finds a pattern that is one string with {@link String#indexOf}, which the JVM vectorises. */
 final class IndexOfSearch extends DirectEngine<String> {
   /** Only a scan longer than this could be quicker with a prefilter. */
   private static final int SHORT_SCAN = 1024;
+
+  private static final int ALWAYS_SUITED = 12;
+  private static final int HEAD = 6;
 
   private final String literal;
 
   private IndexOfSearch(String literal) {
     this.literal = literal;
+  }
+
+  /**
+   * {@code indexOf} starts afresh after each partial match, which is linear only if the string is
+   * short or its head does not recur in it.
+   */
+  static boolean suits(String literal) {
+    return literal.length() <= ALWAYS_SUITED || literal.indexOf(literal.substring(0, HEAD), 1) < 0;
   }
 
   static DirectEngine<String> of(String literal) {

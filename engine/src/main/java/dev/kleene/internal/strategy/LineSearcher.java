@@ -32,7 +32,7 @@ public final class LineSearcher {
   private final Automata automata;
   private final Plan plan;
 
-  /** False once the plan has no DFA. */
+  /** Whether the latest plan has a DFA. */
   private boolean usesDfa;
 
   private final @Nullable LiteralSearch literal;
@@ -72,10 +72,11 @@ public final class LineSearcher {
     this.needles = prefilter == null ? null : new NeedleSearch(prefilter);
     this.inLine = new Searcher(pattern, line);
     this.literal =
-        pattern.literal != null && plan.uses(EngineKind.LITERAL)
+        pattern.literal != null
+                && plan.uses(EngineKind.LITERAL)
+                && IndexOfSearch.suits(pattern.literal)
             ? new LiteralSearch(pattern.literal, buffer, new EveryStart(pattern.plain, buffer))
             : null;
-    this.usesDfa = plan.uses(EngineKind.LAZY_DFA);
   }
 
   public void meter(@Nullable Meter meter) {
@@ -85,6 +86,7 @@ public final class LineSearcher {
 
   /** Turns to some whole lines, the last of which may lack its terminator. */
   public void reset(byte[] bytes, int from, int to) {
+    usesDfa = pattern.plan(true).uses(EngineKind.LAZY_DFA);
     buffer.bytes = bytes;
     line.bytes = bytes;
 

@@ -18,14 +18,18 @@ import dev.kleene.internal.backtrack.MandatoryPath;
 import dev.kleene.internal.backtrack.Program;
 import dev.kleene.internal.backtrack.Step;
 import dev.kleene.internal.engine.Allowance;
+import dev.kleene.internal.nfa.ThompsonNfa;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that chooses engines: it turns what is known of a pattern into a {@link Plan}. */
 final class Planner {
-  /** Past this count on a class, a DFA's states are too large and too many to repay building. */
+  /** Past this count on a class, a DFA's states may be too large and too many to repay building. */
   static final int LARGEST_DFA_COUNT = 256;
+
+  /** Past this many NFA states, such a DFA is not even tried. */
+  private static final int LARGEST_COUNTED_NFA = 100_000;
 
   /** The system property that, set to false, keeps Kleene from defining classes. */
   private static final String CODEGEN_PROPERTY = "kleene.codegen";
@@ -40,7 +44,9 @@ final class Planner {
   static @Nullable EngineKind direct(Strategy pattern, Stage stage, boolean utf8) {
     Program program = pattern.plain;
     EngineConfig config = pattern.config;
-    if (!utf8 && pattern.literal != null && config.allows(INDEX_OF)) {
+    if (isOverlappingLiteral(pattern)) {
+      return null;
+    } else if (!utf8 && pattern.literal != null && config.allows(INDEX_OF)) {
       return INDEX_OF;
     } else if (program.hasBackreferences || program.readsPreviousEnd || pattern.isWasteful(stage)) {
       return null;
@@ -50,18 +56,25 @@ final class Planner {
     return !utf8 && config.allows(STRING_BACKTRACKER) ? STRING_BACKTRACKER : null;
   }
 
+  private static boolean isOverlappingLiteral(Strategy pattern) {
+    return pattern.literal != null
+        && !IndexOfSearch.suits(pattern.literal)
+        && pattern.config.allows(LITERAL);
+  }
+
   private static boolean mayGenerate(EngineConfig config) {
     return config.allows(GENERATED_CODE) && !"false".equals(System.getProperty(CODEGEN_PROPERTY));
   }
 
   private static Plan coldPlan(Strategy pattern, Stage stage, boolean utf8) {
     List<EngineKind> only = List.of(BOUNDED_BACKTRACKER);
+
     Step entry = pattern.guided().steps[0];
     MandatoryPath path = pattern.mandatoryPath();
     return new Plan(
         stage,
         direct(pattern, stage, utf8),
-        only,
+        isOverlappingLiteral(pattern) ? List.of(LITERAL) : only,
         only,
         only,
         List.of(),
@@ -77,7 +90,7 @@ final class Planner {
     Automata automata = pattern.automata();
     EngineKind direct = direct(pattern, stage, utf8);
     boolean skips = config.allows(PREFILTER);
-    boolean suitsDfa = suitsDfa(program) && config.allows(LAZY_DFA);
+    boolean suitsDfa = (suitsDfa(program) || triesLargeDfa(pattern)) && config.allows(LAZY_DFA);
     boolean bitParallel =
         suitsDfa && config.allows(BIT_PARALLEL_NFA) && automata.bitsForExplodedDfa() != null;
     boolean dfa = suitsDfa && !bitParallel;
@@ -97,7 +110,7 @@ final class Planner {
     // A DFA beats an interpreter, and only a DFA or an NFA finds the longest match quickly.
     if (direct != null && backtracksDirectly && !program.longest) {
       groups.add(direct);
-      if (direct == GENERATED_CODE || !dfa) {
+      if (direct == GENERATED_CODE || !isRegular(program) || !config.allows(LAZY_DFA)) {
         attempt.add(direct);
         if (!bitParallel) {
           search.add(direct);
@@ -123,6 +136,7 @@ final class Planner {
     if (skips) {
       aids.add(PREFILTER);
     }
+
     if (bitParallel) {
       aids.add(BIT_PARALLEL_NFA);
     }
@@ -150,16 +164,29 @@ final class Planner {
   }
 
   static boolean suitsDfa(Program program) {
-    return !program.hasCalls
-        && !program.hasBackreferences
-        && !program.readsPreviousEnd
-        && program.largestCount <= LARGEST_DFA_COUNT;
+    return isRegular(program) && program.largestCount <= LARGEST_DFA_COUNT;
+  }
+
+  private static boolean isRegular(Program program) {
+    return !program.hasCalls && !program.hasBackreferences && !program.readsPreviousEnd;
+  }
+
+  /**
+   * Large counts get a DFA once backtracking has cost more than it could, and until it explodes.
+   */
+  private static boolean triesLargeDfa(Strategy pattern) {
+    long states =
+        Math.min(LARGEST_COUNTED_NFA, pattern.config.memoryLimit() / ThompsonNfa.BYTES_PER_STATE);
+    return isRegular(pattern.plain)
+        && pattern.plain.nfaSize <= states
+        && pattern.hasEarnedLargeDfa()
+        && !pattern.automata().hasExploded();
   }
 
   /** What a direct engine may waste: little where a DFA is ready to do better. */
   static Allowance directAllowance(Program program, Stage stage, boolean generated) {
     return stage.isCold() || !suitsDfa(program)
         ? new Allowance(256 + 4L * program.size, 32)
-        : new Allowance(128 + Math.min(program.size, 1024), generated ? 8 : 4);
+        : generated ? new Allowance(160, 8) : new Allowance(64, 4);
   }
 }

@@ -5,7 +5,6 @@ import dev.kleene.internal.backtrack.MemoBacktracker;
 import dev.kleene.internal.backtrack.Program;
 import dev.kleene.internal.dfa.MatchKind;
 import dev.kleene.internal.engine.Allowance;
-import dev.kleene.internal.engine.DirectEngine;
 import dev.kleene.internal.engine.Engine;
 import dev.kleene.internal.engine.SearchCall;
 import dev.kleene.internal.engine.Starts;
@@ -38,7 +37,13 @@ public final class Searcher {
   public final Text text;
 
   /** Whether the plan's direct engine has given up on this text, and so is not to be asked. */
-  public boolean directGaveUp;
+  private boolean directGaveUp;
+
+  /** Whether it may have learnt something since the last reset. */
+  private boolean used;
+
+  /** Set during a call: if an exception leaves it set, what was learnt is half-made. */
+  private boolean working;
 
   private final Strategy pattern;
   private final SearchCall call = new SearchCall();
@@ -56,6 +61,11 @@ public final class Searcher {
 
   /** Forgets what was learnt about the text; due after any change to it or to the bounds. */
   public void reset() {
+    if (!used) {
+      return;
+    }
+    used = false;
+    working = false;
     text.reset();
     directGaveUp = false;
     if (pattern.plain.largestCount > Planner.LARGEST_DFA_COUNT) {
@@ -77,6 +87,15 @@ public final class Searcher {
     if (endWatch != null) {
       endWatch.reset();
     }
+  }
+
+  /** Whether the next call may be put to the pattern's {@link DirectSearch} instead. */
+  public boolean suitsDirect() {
+    return !directGaveUp && text.meter == null && text.isPlain();
+  }
+
+  public void noteDirectGaveUp() {
+    directGaveUp = true;
   }
 
   public int start() {
@@ -113,7 +132,23 @@ public final class Searcher {
     return slots;
   }
 
+  /** Has the {@link #endWatch} make a call again. */
+  public void repeat(int origin, boolean anchored, int exactEnd) {
+    beginWork();
+    endWatch().repeat(origin, anchored, exactEnd);
+    working = false;
+  }
+
+  private void beginWork() {
+    if (working) {
+      reset();
+    }
+    used = true;
+    working = true;
+  }
+
   public EndWatch endWatch() {
+    used = true;
     if (endWatch == null) {
       endWatch = new EndWatch(pattern, text);
     }
@@ -122,6 +157,7 @@ public final class Searcher {
 
   @SuppressWarnings("ReferenceEquality") // A plan is new whenever its engines are.
   private boolean ask(int origin, boolean anchored, int exactEnd, boolean needsGroups) {
+    beginWork();
     call.origin = origin;
     call.anchored = anchored;
     call.exactEnd = exactEnd;
@@ -137,16 +173,20 @@ public final class Searcher {
       if (verdict != Verdict.GAVE_UP) {
         int matched = verdict == Verdict.MATCH ? call.end - call.start : 0;
         pattern.earn(current.stage(), STEPS_PER_CALL + call.interpreted + matched / STEP_COST);
+        if (call.interpreted > 0 && !current.stage().isCold()) {
+          pattern.noteBacktracking(call.interpreted);
+        }
+        working = false;
         return verdict == Verdict.MATCH;
       }
     }
   }
 
   private void adopt(Plan next) {
+    directGaveUp &= plan == null || next.direct() == plan.direct();
     plan = next;
     candidates = null;
     bitParallel = null;
-    directGaveUp = false;
     Arrays.fill(engines, null);
   }
 
@@ -214,6 +254,11 @@ public final class Searcher {
   }
 
   private Engine create(Plan plan, EngineKind kind) {
+
+    if (text.meter != null
+        && (kind == EngineKind.LAZY_DFA || kind == EngineKind.REVERSE_ANCHORED)) {
+      pattern.automata().nfa(text.meter);
+    }
     return switch (kind) {
       case GENERATED_CODE, STRING_BACKTRACKER -> direct(plan);
       case LITERAL ->
@@ -239,11 +284,8 @@ public final class Searcher {
   }
 
   private Engine direct(Plan plan) {
-    DirectEngine<?> engine = (text.utf8 ? pattern.forBytes() : pattern.forString(0)).engine;
-    // Another thread may have retired the engine since this plan was made.
-    return engine == null
-        ? call -> Verdict.GAVE_UP
-        : new DirectAttempts<>(engine, text, candidates(plan), plan.uses(EngineKind.LAZY_DFA));
+    DirectSearch<?> search = text.utf8 ? pattern.forBytes() : pattern.forString(0);
+    return new DirectAttempts<>(search, text, candidates(plan), plan.uses(EngineKind.LAZY_DFA));
   }
 
   private Engine backtracker(Plan plan) {

@@ -21,7 +21,7 @@ public final class Strategy {
    * The work, in about nanoseconds of compiled code, that ends each stage. Each is about what the
    * next stage costs in a young JVM, where classes must be loaded and run in the interpreter.
    */
-  private static final int NEW_CREDIT = 600;
+  private static final int NEW_CREDIT = 12_000;
 
   private static final int GUIDED_CREDIT = 1_000_000;
   private static final int WARM_CREDIT = 4_000_000;
@@ -32,18 +32,18 @@ public final class Strategy {
   /**
    * The steps that a cold pattern's searches may take in all: a constant, and more for its size.
    */
-  private static final int COLD_STEPS = 12_000;
+  private static final int COLD_STEPS = 100_000;
 
   private static final int COLD_STEPS_PER_STATE = 16;
 
-  /** Bounds the work of a comparison at each position. */
-  private static final int MAX_LITERAL = 64;
+  /** Several times what filling a cache with large states costs, in case that is all in vain. */
+  private static final int STEPS_BEFORE_LARGE_DFA = 8_000_000;
 
   final Expression expression;
   final EngineConfig config;
   final Program plain;
 
-  /** The whole pattern, if it is one short string. */
+  /** The whole pattern, if it is one string. */
   final @Nullable String literal;
 
   private Stage stage;
@@ -53,6 +53,9 @@ public final class Strategy {
 
   /** The steps that searches have left at this stage. Threads race to lower it, harmlessly. */
   private long stepsLeft;
+
+  /** The steps that a pattern with large counts must still backtrack for to earn a DFA. */
+  private long stepsBeforeDfa = STEPS_BEFORE_LARGE_DFA;
 
   private @Nullable Program guided;
   private @Nullable MandatoryPath mandatoryPath;
@@ -66,7 +69,7 @@ public final class Strategy {
     this.expression = expression;
     this.config = config;
     this.plain = Program.plain(expression, config.memoryLimit());
-    this.literal = plain.asLiteral(MAX_LITERAL);
+    this.literal = plain.asLiteral();
     this.stage = config.firstStage();
     this.stepsLeft =
         stage.isCold()
@@ -216,6 +219,18 @@ public final class Strategy {
     if (at != Stage.HOT && (stepsLeft -= steps) < 0) {
       advanceTo(at.isCold() ? Stage.WARM : Stage.HOT);
     }
+  }
+
+  void noteBacktracking(long steps) {
+    if (plain.largestCount > Planner.LARGEST_DFA_COUNT
+        && stepsBeforeDfa >= 0
+        && (stepsBeforeDfa -= steps) < 0) {
+      replan();
+    }
+  }
+
+  boolean hasEarnedLargeDfa() {
+    return stepsBeforeDfa < 0;
   }
 
   /** The best program for backtracking at a stage. */

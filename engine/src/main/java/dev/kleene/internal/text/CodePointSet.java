@@ -21,6 +21,15 @@ public final class CodePointSet {
   /** Bounds the recursion of a deferred set that is made of others. */
   private static final int MAX_DEFERRED_PARTS = 8;
 
+  /** The set of each ASCII character. Racing threads store equal ones. */
+  private static final CodePointSet[] SINGLES = new CodePointSet[128];
+
+  private static final byte[] ASCII_OTHERS = new byte[128];
+
+  static {
+    Arrays.fill(ASCII_OTHERS, OTHER);
+  }
+
   public static final CodePointSet EMPTY = new CodePointSet(new int[0]);
   public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
 
@@ -117,7 +126,15 @@ public final class CodePointSet {
   }
 
   public static CodePointSet of(int codePoint) {
-    return range(codePoint, codePoint);
+    if (codePoint >>> 7 != 0) {
+      return range(codePoint, codePoint);
+    }
+    CodePointSet known = SINGLES[codePoint];
+    if (known == null) {
+      known = range(codePoint, codePoint);
+      SINGLES[codePoint] = known;
+    }
+    return known;
   }
 
   /** The code points from {@code first} to {@code last}, both included. */
@@ -230,10 +247,12 @@ public final class CodePointSet {
   }
 
   private byte[] tabulateAscii() {
-    byte[] made = new byte[128];
-    for (int bit = 0; bit < 64; bit++) {
-      made[bit] = (byte) (OTHER - (below64 >>> bit & 1));
-      made[64 + bit] = (byte) (OTHER - (below128 >>> bit & 1));
+    byte[] made = ASCII_OTHERS.clone();
+    for (long bits = below64; bits != 0; bits &= bits - 1) {
+      made[Long.numberOfTrailingZeros(bits)] = MEMBER;
+    }
+    for (long bits = below128; bits != 0; bits &= bits - 1) {
+      made[64 + Long.numberOfTrailingZeros(bits)] = MEMBER;
     }
     return made;
   }
@@ -331,15 +350,15 @@ public final class CodePointSet {
   }
 
   public CodePointSet intersection(CodePointSet other) {
-    return combine(other, 0b1000);
+    return combineOrDefer(other, 0b1000);
   }
 
   public CodePointSet minus(CodePointSet other) {
-    return combine(other, 0b0010);
+    return combineOrDefer(other, 0b0010);
   }
 
   public CodePointSet complement() {
-    return ALL.combineOrDefer(this, 0b0010);
+    return ALL.minus(this);
   }
 
   /** Whether the other is the same set, or its ASCII members alone show it to be a subset. */
@@ -358,10 +377,15 @@ public final class CodePointSet {
     if (parts == 0 || parts >= MAX_DEFERRED_PARTS) {
       return combine(other, truthTable);
     }
-    return new CodePointSet(
-        Combination.of(this, other, truthTable, parts + 1),
-        combine(below64, other.below64, truthTable),
-        combine(below128, other.below128, truthTable));
+    long low = combine(below64, other.below64, truthTable);
+    long high = combine(below128, other.below128, truthTable);
+    // Bits 1 and 2 of the table let one set's members through alone.
+    boolean onlyAscii =
+        (isAscii() && (truthTable & 0b0100) == 0)
+            || (other.isAscii() && (truthTable & 0b0010) == 0);
+    return onlyAscii
+        ? ofAscii(low, high, false)
+        : new CodePointSet(Combination.of(this, other, truthTable, parts + 1), low, high);
   }
 
   private static long combine(long ours, long theirs, int truthTable) {
@@ -462,6 +486,8 @@ public final class CodePointSet {
 
   /** Collects ranges in any order, in O(n log n) for n of them. */
   public static final class Builder {
+    private static final int MOST_INSERTION_MOVES = 2048;
+
     private long[] ranges = new long[8];
     private int count;
     private CodePointSet deferred = EMPTY;
@@ -471,6 +497,10 @@ public final class CodePointSet {
     }
 
     public Builder add(int first, int last) {
+      if (count > 0 && (int) ranges[count - 1] == first) {
+        ranges[count - 1] += last + 1 - first;
+        return this;
+      }
       if (count == ranges.length) {
         ranges = Arrays.copyOf(ranges, 2 * count);
       }
@@ -489,8 +519,26 @@ public final class CodePointSet {
       return this;
     }
 
+    /** The JDK's sort costs a fresh JVM several milliseconds, as it is built on lambdas. */
+    private void sort() {
+      int moves = 0;
+      for (int i = 1; i < count; i++) {
+        long range = ranges[i];
+        int at = i;
+        for (; at > 0 && ranges[at - 1] > range; at--) {
+          ranges[at] = ranges[at - 1];
+        }
+        ranges[at] = range;
+        moves += i - at;
+        if (moves > MOST_INSERTION_MOVES) {
+          Arrays.sort(ranges, 0, count);
+          return;
+        }
+      }
+    }
+
     public CodePointSet build() {
-      Arrays.sort(ranges, 0, count);
+      sort();
       int[] bounds = new int[2 * count];
       int size = 0;
       for (int i = 0; i < count; i++) {

@@ -84,6 +84,19 @@ public final class Text {
     return utf8 ? bytes.length : chars.length();
   }
 
+  /** Whether neither end of a region could lie inside a surrogate pair. */
+  public static boolean keepsPairsWhole(String string, int from, int to) {
+    return (from == 0 || from == string.length() || !Character.isLowSurrogate(string.charAt(from)))
+        && (to == string.length() || !Character.isLowSurrogate(string.charAt(to)));
+  }
+
+  /** Whether it is bytes or a string, in a region that acts as if it were all the text. */
+  public boolean isPlain() {
+    return !transparent
+        && anchoring
+        && (utf8 || (chars instanceof String string && keepsPairsWhole(string, from, to)));
+  }
+
   /** The first position that lookbehind sees. */
   public int lookFrom() {
     return transparent ? 0 : from;
@@ -100,6 +113,11 @@ public final class Text {
       return bytes[at] & 0xFF;
     }
     return at >= windowStart && at < windowEnd ? window[at - windowStart] : fetch(at);
+  }
+
+  /** As {@link #unit}, for reads too scattered to repay the window. */
+  public int peek(int at) {
+    return utf8 ? bytes[at] & 0xFF : chars.charAt(at);
   }
 
   private char fetch(int at) {
@@ -249,10 +267,9 @@ public final class Text {
     return meter == null && (utf8 || (chars instanceof String string && to == string.length()));
   }
 
-  /** The next position of an ASCII character, or the region's end. */
-  public int skipTo(int ascii, int at) {
-    int found =
-        utf8 ? Bytes.next(bytes, (byte) ascii, at, to) : ((String) chars).indexOf(ascii, at);
+  /** The next position of a unit, or the region's end. */
+  public int skipTo(int unit, int at) {
+    int found = utf8 ? Bytes.next(bytes, (byte) unit, at, to) : ((String) chars).indexOf(unit, at);
     return found < 0 ? to : found;
   }
 

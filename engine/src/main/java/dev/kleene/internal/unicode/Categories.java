@@ -35,7 +35,9 @@ public final class Categories {
   /** The one category or family of this name, if there is one. */
   static @Nullable CodePointSet named(String name) {
     boolean known = !name.isEmpty() && name.length() <= 2 && Ascii.UPPER.contains(name.charAt(0));
-    return known && name.indexOf(' ') < 0 && types(name) != 0 ? of(name) : null;
+    return known && name.indexOf(' ') < 0 && (SETS.containsKey(name) || types(name) != 0)
+        ? of(name)
+        : null;
   }
 
   private static int types(String names) {

@@ -40,6 +40,9 @@ public final class JavaProperties {
 
   /** Whether this is what a name gives as a class of ASCII or Latin-1, rather than of Unicode. */
   public static boolean isAsciiClass(String name, CodePointSet set) {
+    if (set.isDeferred()) {
+      return false;
+    }
     int start = name.startsWith("Is") ? 2 : name.indexOf('=') + 1;
     return set.equals(ascii(name.substring(start), false))
         || set.equals(ascii(name.substring(start), true));
@@ -186,13 +189,26 @@ public final class JavaProperties {
     if (known != null) {
       return known;
     }
-    CodePointSet.Builder members = new CodePointSet.Builder();
-    for (int column = 0; column <= Character.MAX_CODE_POINT; column += 16) {
-      if (block.equals(Character.UnicodeBlock.of(column))) {
-        members.add(column, column + 15);
-      }
-    }
-    return remember(block, members.build());
+    CodePointSet.Definition members =
+        new CodePointSet.Definition() {
+          @Override
+          protected boolean test(int codePoint) {
+            return block.equals(Character.UnicodeBlock.of(codePoint));
+          }
+
+          /** Blocks begin at multiples of 16. */
+          @Override
+          protected CodePointSet enumerate() {
+            CodePointSet.Builder columns = new CodePointSet.Builder();
+            for (int column = 0; column <= Character.MAX_CODE_POINT; column += 16) {
+              if (test(column)) {
+                columns.add(column, column + 15);
+              }
+            }
+            return columns.build();
+          }
+        };
+    return remember(block, CodePointSet.deferred(members));
   }
 
   private static @Nullable CodePointSet remember(Object key, @Nullable CodePointSet set) {
