@@ -4,6 +4,7 @@ module dev.kleene {
   requires static org.jspecify;
 
   exports dev.kleene;
+  exports dev.kleene.audit;
   exports dev.kleene.automata;
   exports dev.kleene.grammar;
 }

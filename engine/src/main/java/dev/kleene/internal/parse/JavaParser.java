@@ -6,6 +6,7 @@ import dev.kleene.internal.ast.Node.Anchor;
 import dev.kleene.internal.ast.Node.Backreference;
 import dev.kleene.internal.ast.Node.Repeat;
 import dev.kleene.internal.parse.LookbehindLength.Rule;
+import dev.kleene.internal.parse.SourceMap.Recursion;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.unicode.Ascii;
 import dev.kleene.internal.unicode.CaseFolding;
@@ -76,6 +77,12 @@ final class JavaParser implements Parser {
   private @Nullable AsciiClasses asciiClasses;
   private @Nullable CanonicalEquivalence equivalence;
 
+  /** The first token of the atom or group that was read last. */
+  private int pieceStart;
+
+  /** Filled in if it is set before parsing. */
+  @Nullable SourceMap sourceMap;
+
   JavaParser(String pattern, int flags) {
     this.in = new JavaReader(pattern, Flags.complete(flags));
     this.canonicalText = (flags & Flags.CANON_EQ) != 0;
@@ -84,6 +91,7 @@ final class JavaParser implements Parser {
   @Override
   public Expression parse() {
     for (int token = in.next(); token != JavaReader.END; token = in.next()) {
+      pieceStart = in.at - 1;
       switch (token) {
         case '(' -> open();
         case ')' -> close();
@@ -114,6 +122,11 @@ final class JavaParser implements Parser {
       throw in.error("Unclosed group: add ), or write \\( for a parenthesis", level.start);
     }
     return new Expression(body(), groupCount, Map.copyOf(groupNames), false, !in.wide, in.flags);
+  }
+
+  /** Where each token begins in the pattern. */
+  int[] origins() {
+    return in.origins();
   }
 
   private Node body() {
@@ -209,6 +222,7 @@ final class JavaParser implements Parser {
     Node body = body();
     level = closed.outer;
     in.flags = closed.outerFlags;
+    pieceStart = closed.start;
     if (closed.kind == Kind.PLAIN) {
       piece(body, closed.traits, closed);
     } else if (closed.kind == Kind.CAPTURING) {
@@ -261,7 +275,7 @@ final class JavaParser implements Parser {
     if (!in.take('}')) {
       throw in.error("Unclosed \\b{g}: add }", in.at);
     }
-    in.wide = true;
+    readsClusters();
     atom(Graphemes.BOUNDARY, 0);
   }
 
@@ -319,7 +333,8 @@ final class JavaParser implements Parser {
     int count = 0;
     int previous = first;
     int last = first;
-    for (int next = nextCharacter(); next >= 0; next = nextCharacter()) {
+    for (int at = in.at, next = nextCharacter(); next >= 0; at = in.at, next = nextCharacter()) {
+      pieceStart = at;
       in.wide |= Operands.isSurrogate(last) || Operands.isSurrogate(next);
       if (count++ > 0) {
         operands.pushCharacter(previous, folding);
@@ -400,8 +415,15 @@ final class JavaParser implements Parser {
 
   /** Unlike the JDK's, a search for a cluster never starts inside a surrogate pair. */
   private void cluster(Node node) {
-    in.wide = true;
+    readsClusters();
     atom(noted(node, Rule.IGNORED), CONSUMES | BRANCHES);
+  }
+
+  private void readsClusters() {
+    in.wide = true;
+    if (sourceMap != null) {
+      sourceMap.addCluster();
+    }
   }
 
   private CanonicalEquivalence equivalence() {
@@ -425,6 +447,9 @@ final class JavaParser implements Parser {
 
   /** Adds an atom, or a plain or capturing group, under the quantifier that may follow it. */
   private void piece(Node node, int traits, @Nullable Level group) {
+    if (sourceMap != null && pieceStart < in.at) {
+      sourceMap.add(node, pieceStart, in.at);
+    }
     if (JavaReader.startsQuantifier(in.peek())) {
       repeat(node, traits, group);
     } else {
@@ -449,6 +474,13 @@ final class JavaParser implements Parser {
       body = group != null && group.kind == Kind.CAPTURING ? ((Node.Group) node).body() : node;
     }
     Repeat repeat = new Repeat(body, min, max, !quantifier.lazy);
+    if (sourceMap != null) {
+      boolean run = group == null && quantifier.isOpenAndGreedy() && isOneCharacter(node);
+      boolean flat = run || quantifier.lazy || quantifier.possessive;
+      sourceMap.add(repeat, pieceStart, in.at);
+      sourceMap.add(
+          repeat, reentered ? Recursion.ALWAYS : flat ? Recursion.NEVER : Recursion.ON_NEW_LENGTH);
+    }
     if (level.lookbehind != null) {
       Rule rule = Rule.MULTIPLIED;
       if (optional) {

@@ -213,10 +213,15 @@ final class JavaReader {
     }
   }
 
-  PatternSyntaxException error(String description, int token) {
+  /** Where each token begins in the pattern. */
+  int[] origins() {
     int[] origins = new int[tokens.length];
     tokenize(origins);
-    int index = token < length ? origins[token] : pattern.length();
+    return origins;
+  }
+
+  PatternSyntaxException error(String description, int token) {
+    int index = token < length ? origins()[token] : pattern.length();
     return new PatternSyntaxException(description, pattern, index);
   }
 }
