@@ -31,7 +31,10 @@ final class Commands {
         // Regular languages, then grammars.
         new Section("Workbench", WorkbenchCommands.ENTRIES),
         // Benchmarks on the user's own data.
-        new Section("Measuring", new Entry("bench", "Time a pattern beside java.util.regex")));
+        new Section(
+            "Measuring",
+            new Entry("audit", "Find the patterns that can hurt java.util.regex"),
+            new Entry("bench", "Time a pattern beside java.util.regex")));
   }
 
   static @Nullable Command create(String name) {

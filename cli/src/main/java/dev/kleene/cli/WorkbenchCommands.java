@@ -2,6 +2,7 @@ package dev.kleene.cli;
 
 import dev.kleene.Syntax;
 import dev.kleene.cli.Commands.Entry;
+import dev.kleene.cli.audit.AuditCommand;
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.grammar.AmbiguousCommand;
 import dev.kleene.cli.grammar.CnfCommand;
@@ -70,6 +71,7 @@ final class WorkbenchCommands implements Catalogue {
     ENTRIES.forEach(entry -> summaries.put(entry.name(), entry.summary()));
     summaries.remove("repl");
     summaries.put("search", "Search files; with no pattern, for the one in use");
+    summaries.put("audit", "Say whether a pattern, or the one in use, can hurt java.util.regex");
     return summaries;
   }
 
@@ -89,6 +91,7 @@ final class WorkbenchCommands implements Catalogue {
       case "info" -> new InfoCommand(session);
       case "words" -> new WordsCommand(session);
       case "pump" -> new PumpCommand(session);
+      case "audit" -> new AuditCommand();
       case "search" -> new SearchCommand(Syntax.TEXTBOOK);
       case "cnf" -> new CnfCommand(session);
       case "derive" -> new DeriveCommand(session);

@@ -8,12 +8,10 @@ import dev.kleene.cli.command.Environment;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the two engines on the same work, and prints the figures as they come. */
 final class EngineComparison {
-  private static final int SHORTEST = 16;
-  private static final int LONGEST = 1 << 20;
-
   /** Each size of a growth run gets this share of the period. */
   private static final int GROWTH_SHARE = 20;
 
@@ -88,46 +86,31 @@ final class EngineComparison {
     return !differ;
   }
 
-  /** Doubles the input up to the text's length or a million chars; an engine that fails is out. */
-  GrowthChart growth(String title, String text) {
+  /** Times longer and longer texts; an engine that fails is out. */
+  GrowthChart growth(String title, TextFamily texts) {
     SeriesBuilder ours = new SeriesBuilder(kleene);
     SeriesBuilder theirs = new SeriesBuilder(jdk);
     String row = "%10s  %-18s %-18s %s";
     environment.println(row.formatted("Chars", kleene.name(), jdk.name(), "").stripTrailing());
-    int longest = Math.max(LONGEST, text.length());
-    for (int size = SHORTEST; size <= longest && (ours.isIn() || theirs.isIn()); size *= 2) {
-      List<String> subjects = stopwatch.task().subjects(stretch(text, size));
-      Timing first = ours.extend(size, subjects);
-      Timing second = theirs.extend(size, subjects);
+    for (int n = texts.first();
+        n > 0 && (ours.isIn() || theirs.isIn());
+        n = texts.next(n, theirs.series())) {
+      String text = texts.text(n);
+      List<String> subjects = stopwatch.task().subjects(text);
+      Timing first = ours.extend(text.length(), subjects);
+      Timing second = theirs.extend(text.length(), subjects);
       String note = agree(first, second) ? "" : "the answers differ";
-      environment.println(row.formatted(size, cell(first), cell(second), note).stripTrailing());
+      environment.println(
+          row.formatted(text.length(), cell(first), cell(second), note).stripTrailing());
     }
     return new GrowthChart(title, "input length in chars", List.of(ours.series(), theirs.series()));
-  }
-
-  /**
-   * Cuts or repeats a text to a length, keeping its last character last: that one is often what
-   * makes a backtracker fail, and so try everything.
-   */
-  static String stretch(String text, int length) {
-    String whole = withoutLastTerminator(text);
-    int last = whole.offsetByCodePoints(whole.length(), -1);
-    String body = last == 0 ? whole : whole.substring(0, last);
-    int room = length - (whole.length() - last);
-    return body.repeat(room / body.length())
-        + body.substring(0, room % body.length())
-        + whole.substring(last);
-  }
-
-  private static String withoutLastTerminator(String text) {
-    int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
-    return end == 0 ? text : text.substring(0, end);
   }
 
   private final class SeriesBuilder {
     private final TimedEngine engine;
     private final List<Sample> points = new ArrayList<>();
     private String ending = "";
+    private @Nullable Sample failure;
 
     SeriesBuilder(TimedEngine engine) {
       this.engine = engine;
@@ -148,12 +131,16 @@ final class EngineComparison {
         points.add(new Sample(size, timed.nanos()));
       } else {
         ending = cell(timing);
+        // A failure that is no time-out is marked level with the last time.
+        double last = points.isEmpty() ? 0 : points.get(points.size() - 1).nanos();
+        double nanos = Math.max(last, ((Timing.Failed) timing).nanos());
+        failure = nanos > 0 ? new Sample(size, nanos) : null;
       }
       return timing;
     }
 
     Series series() {
-      return new Series(engine.name(), points, ending);
+      return new Series(engine.name(), points, ending, failure);
     }
   }
 }

@@ -30,7 +30,8 @@ record Stopwatch(BenchTask task, Duration limit) {
       }
       return new Timing.Timed(answer, median(engine, subjects, answer, period));
     } catch (TimeoutException e) {
-      return new Timing.Failed("no answer in " + Units.time((double) limit.toNanos()));
+      double nanos = (double) limit.toNanos();
+      return new Timing.Failed("no answer in " + Units.time(nanos), nanos);
     } catch (StackOverflowError e) {
       return new Timing.Failed("stack overflow");
     } catch (RegexLimitException e) {

@@ -30,7 +30,9 @@ sealed interface TimedEngine {
           while (matcher.find()) {
             digest.add(matcher.start(), matcher.end());
           }
-        } else if (task == BenchTask.LINES ? matcher.find() : matcher.matches()) {
+        } else if (task == BenchTask.MATCHES
+            ? matcher.matches()
+            : task == BenchTask.PREFIX ? matcher.lookingAt() : matcher.find()) {
           digest.add(i, i);
         }
       }
@@ -59,7 +61,9 @@ sealed interface TimedEngine {
           while (matcher.find()) {
             digest.add(matcher.start(), matcher.end());
           }
-        } else if (task == BenchTask.LINES ? matcher.find() : matcher.matches()) {
+        } else if (task == BenchTask.MATCHES
+            ? matcher.matches()
+            : task == BenchTask.PREFIX ? matcher.lookingAt() : matcher.find()) {
           digest.add(i, i);
         }
       }

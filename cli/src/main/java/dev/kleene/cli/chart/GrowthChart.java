@@ -4,6 +4,8 @@ import dev.kleene.cli.chart.SvgCanvas.Alignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Time against size. Both axes are logarithmic, so a line's slope is the degree of its growth. */
 public record GrowthChart(String title, String sizeLabel, List<Series> series) {
@@ -15,6 +17,7 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
   private static final int ROWS_PER_DECADE = 2;
   private static final String MARKS = "●○▲◆▼+";
   private static final char SHARED_MARK = '◉';
+  private static final char FAILURE_MARK = '×';
 
   /** One measurement. */
   public record Sample(double size, double nanos) {}
@@ -23,12 +26,20 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
    * One engine's measurements, by size.
    *
    * @param ending why they stop early, or empty
+   * @param failure where to mark that
    */
-  public record Series(String name, List<Sample> points, String ending) {}
+  public record Series(String name, List<Sample> points, String ending, @Nullable Sample failure) {
+    public Series(String name, List<Sample> points, String ending) {
+      this(name, points, ending, null);
+    }
+
+    private Stream<Sample> plotted() {
+      return Stream.concat(points.stream(), Stream.ofNullable(failure));
+    }
+  }
 
   private LogAxis axis(ToDoubleFunction<Sample> coordinate) {
-    return LogAxis.covering(
-        series.stream().flatMap(line -> line.points().stream()).mapToDouble(coordinate));
+    return LogAxis.covering(series.stream().flatMap(Series::plotted).mapToDouble(coordinate));
   }
 
   public String toSvg() {
@@ -66,6 +77,15 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
       lastX = x;
       lastY = y;
     }
+    Sample failure = series.get(index).failure();
+    if (failure != null) {
+      double x = sizes.place(failure.size(), LEFT, RIGHT);
+      double y = times.place(failure.nanos(), BOTTOM, TOP);
+      if (!Double.isNaN(lastX)) {
+        canvas.dottedLine(index, lastX, lastY, x, y);
+      }
+      canvas.cross(index, x, y);
+    }
   }
 
   private void drawLegend(SvgCanvas canvas) {
@@ -75,6 +95,9 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
       canvas.text(RIGHT + 40, y, Alignment.START, series.get(i).name());
       if (!series.get(i).ending().isEmpty()) {
         y += 16;
+        if (series.get(i).failure() != null) {
+          canvas.cross(i, RIGHT + 26, y);
+        }
         canvas.text(RIGHT + 40, y, Alignment.START, "(" + series.get(i).ending() + ")");
       }
       y += 26;
@@ -105,6 +128,9 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
       String ending = line.ending().isEmpty() ? "" : " (" + line.ending() + ")";
       out.append("%9s%c %s%s\n".formatted("", mark(i), line.name(), ending));
     }
+    if (series.stream().anyMatch(line -> line.failure() != null)) {
+      out.append("%9s%c where it failed\n".formatted("", FAILURE_MARK));
+    }
     return out.append("%9s%c both\n".formatted("", SHARED_MARK)).toString();
   }
 
@@ -118,6 +144,13 @@ public record GrowthChart(String title, String sizeLabel, List<Series> series) {
         char[] row = grid[(int) Math.round(times.place(point.nanos(), 0, grid.length - 1))];
         int column = (int) Math.round(sizes.place(point.size(), 0, COLUMNS));
         row[column] = row[column] == ' ' || row[column] == mark(i) ? mark(i) : SHARED_MARK;
+      }
+    }
+    for (Series line : series) {
+      Sample failure = line.failure();
+      if (failure != null) {
+        char[] row = grid[(int) Math.round(times.place(failure.nanos(), 0, grid.length - 1))];
+        row[(int) Math.round(sizes.place(failure.size(), 0, COLUMNS))] = FAILURE_MARK;
       }
     }
     return grid;

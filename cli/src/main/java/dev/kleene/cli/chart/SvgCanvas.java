@@ -62,6 +62,18 @@ public final class SvgCanvas {
         x1, y1, x2, y2, COLORS.get(series % COLORS.size()));
   }
 
+  public void dottedLine(int series, double x1, double y1, double x2, double y2) {
+    add(
+        "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2' stroke-dasharray='2 3'/>",
+        x1, y1, x2, y2, COLORS.get(series % COLORS.size()));
+  }
+
+  public void cross(int series, double x, double y) {
+    add(
+        "<path d='M%.1f %.1fm-6-6l12 12m0-12l-12 12' stroke='%s' stroke-width='3'/>",
+        x, y, COLORS.get(series % COLORS.size()));
+  }
+
   public void marker(int series, double x, double y) {
     add(
         "<path d='M%.1f %.1f%s' fill='%s'/>",

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kleene.cli.Run;
+import dev.kleene.cli.chart.GrowthChart.Sample;
+import dev.kleene.cli.chart.GrowthChart.Series;
+import dev.kleene.cli.jdk.PumpedInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -32,6 +36,8 @@ class BenchCommandTest {
   @ParameterizedTest
   @CsvSource({
     "-P, 1+, 4 matches",
+    "--java, 1+, 4 matches",
+    "--perl, 1+, 4 matches",
     "-F, 1., 1 match",
     "--textbook, (0+1)*110, 1 line",
     "--textbook, 1Σ - 10, 2 lines",
@@ -81,6 +87,31 @@ class BenchCommandTest {
   }
 
   @Test
+  void plotsTheWorstInputWithoutAFile() {
+    Run run = bench("", "--worst", "^(a|b)*$");
+    assertHolds(run, 0, "Verdict  overflow in find()");
+    assertHolds(run, 0, "○ java.util.regex (stack overflow)");
+    assertTrue(run.out().lines().anyMatch(line -> line.matches(".*[│┤].*×.*")), run.out());
+  }
+
+  @Test
+  void plotsTheWorstInputOfACall() throws Exception {
+    assertEquals(1, bench("", "--worst", "(a+)+?").status());
+    Run run = bench("", "--worst", "--call=matches", "--time-limit=0.05", "-o", "w.svg", "(a+)+?");
+    assertHolds(run, 0, "exponential in matches()");
+    assertTrue(Files.readString(folder.resolve("w.svg")).contains("(no answer in 50 ms)"));
+  }
+
+  @Test
+  void takesSmallerStepsUpASteeperCurve() {
+    TextFamily texts = new TextFamily.Pumped(new PumpedInput("", "a", ""));
+    List<Sample> linear = List.of(new Sample(10, 100), new Sample(20, 200));
+    List<Sample> steep = List.of(new Sample(10, 1 << 10), new Sample(20, 1 << 20));
+    assertEquals(40, texts.next(20, new Series("", linear, "")));
+    assertEquals(22, texts.next(20, new Series("", steep, "")));
+  }
+
+  @Test
   void keepsThePatternAsTextInAPlot() throws Exception {
     assertHolds(bench("ab", "-F", "--growth", "-o", "plot.svg", "<&\u0001%s", "-"), 0, "1048576");
     Document svg =
@@ -92,18 +123,19 @@ class BenchCommandTest {
 
   @Test
   void stretchesATextAndKeepsItsEnd() {
-    assertEquals("ababa!", EngineComparison.stretch("ab!\r\n", 6));
-    assertEquals("ab😀", EngineComparison.stretch("abcdef😀", 4));
-    assertEquals("\n\n\n", EngineComparison.stretch("\n", 3));
+    assertEquals("ababa!", new TextFamily.Stretched("ab!\r\n").text(6));
+    assertEquals("ab😀", new TextFamily.Stretched("abcdef😀").text(4));
+    assertEquals("\n\n\n", new TextFamily.Stretched("\n").text(3));
   }
 
   @Test
   void explainsMisuse() {
     assertHolds(bench("a", "a"), 2, "a pattern and a file");
+    assertHolds(bench("a", "--worst", "a", "-"), 2, "no file");
     assertHolds(bench("a", "a", "missing"), 2, "missing: No such file");
     assertHolds(bench("", "a", "-"), 2, "nothing to time");
     assertHolds(bench("a", "--time-limit=soon", "a", "-"), 2, "number of seconds");
-    assertHolds(bench("a", "--task=find", "a", "-"), 2, "needs -P or -F");
+    assertHolds(bench("a", "--task=find", "a", "-"), 2, "needs --java, --perl or -F");
     assertHolds(bench("a", "-o", "plot.svg", "a", "-"), 2, "--growth");
   }
 }

@@ -1,4 +1,4 @@
-package dev.kleene.cli.bench;
+package dev.kleene.cli.jdk;
 
 import dev.kleene.Pattern;
 import dev.kleene.Syntax;
@@ -6,7 +6,7 @@ import dev.kleene.automata.Regex;
 import dev.kleene.cli.command.CommandException;
 
 /** Puts a pattern into Java's syntax, so that it finds a match in the same texts. */
-final class JavaTranslation {
+public final class JavaTranslation {
   /** A bracket expression, an escape, or as group 1 what may be an anchor or a backreference. */
   private static final Pattern POSIX_TOKEN =
       Pattern.compile("\\[\\^?]?(?:\\[[:.=].*?[:.=]]|[^]])*]|([$^]|\\\\[bB<>`'1-9])|\\\\.");
@@ -17,8 +17,9 @@ final class JavaTranslation {
 
   private JavaTranslation() {}
 
-  static String toJava(String regex, Syntax syntax) {
-    if (syntax == Syntax.JAVA) {
+  public static String toJava(String regex, Syntax syntax) {
+    // Perl's syntax is near enough to go as it is; the JDK refuses most of what differs.
+    if (syntax == Syntax.JAVA || syntax == Syntax.PERL) {
       return regex;
     }
     if (syntax == Syntax.LITERAL) {
@@ -33,7 +34,7 @@ final class JavaTranslation {
     if (AMBIGUOUS.matcher(regex).find() || (syntax == Syntax.POSIX_BASIC && basicOperators)) {
       throw new CommandException(
           "this pattern's anchors or backreferences cannot be translated for java.util.regex;"
-              + " write it in Java's syntax, with -P");
+              + " write it in Java's syntax, with --java");
     }
     return regex;
   }
