@@ -7,12 +7,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A hazard at one size. */
+/** A blowUp at one size. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
 public class GrowthBenchmark {
   @Param public Contestant engine;
-  @Param public Hazard hazard;
+  @Param public BlowUp blowUp;
 
   @Param("16")
   public int size;
@@ -21,7 +21,7 @@ public class GrowthBenchmark {
 
   @Setup
   public void prepare() {
-    job = hazard.job(engine, size);
+    job = blowUp.job(engine, size);
   }
 
   @Benchmark

@@ -6,10 +6,12 @@ import dev.kleene.cli.chart.GrowthChart;
 import dev.kleene.cli.chart.GrowthChart.Sample;
 import dev.kleene.cli.chart.GrowthChart.Series;
 import dev.kleene.cli.chart.Units;
+import dev.kleene.cli.command.CommandException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,7 +28,7 @@ final class Measurements {
   private static final List<Workload> SHARED = List.of(Workload.KEY_VALUE);
   private static final List<Workload> WEIGHED = List.of(Workload.EMAIL, Workload.WORD_LIST);
 
-  /** An engine that takes longer than this at one size of a hazard is spared the next. */
+  /** An engine that takes longer than this at one size of a blow-up is spared the next. */
   private static final double BEARABLE_NANOS = 20e6;
 
   private final Mode mode;
@@ -46,10 +48,11 @@ final class Measurements {
   }
 
   void takeAll() {
+    life();
     workloads();
     threads();
     memory();
-    Stream.of(Hazard.values()).filter(hazard -> starts(hazard.label())).forEach(this::growth);
+    Stream.of(BlowUp.values()).filter(blowUp -> starts(blowUp.label())).forEach(this::growth);
     theory();
   }
 
@@ -75,10 +78,50 @@ final class Measurements {
         .toList();
   }
 
+  private void life() {
+    List<List<String>> rows = EverydayPatterns.rows(corpus);
+    ReportTable table =
+        report.table(
+            "A pattern's life",
+            "A fresh JVM compiles each of "
+                + rows.size()
+                + " small patterns and uses it so many times; a use is matches() and a find() loop with groups on a short text. The least of several JVMs.",
+            "Row",
+            List.of(Contestant.KLEENE.label, Contestant.JDK.label, "Kleene's speed"));
+    life(table, "life/first-match", List.of(List.of("(\\w+)=(\\d+)", "port=8080")), 1);
+    for (int uses : List.of(1, 30, 300, 3000, 30_000)) {
+      life(table, "life/uses-" + uses, rows, uses);
+    }
+  }
+
+  private void life(ReportTable table, String label, List<List<String>> rows, int uses) {
+    if (!starts(label)) {
+      return;
+    }
+    double ours = Double.MAX_VALUE;
+    double theirs = Double.MAX_VALUE;
+    for (int round = 0; round < mode.freshJvms(uses); round++) {
+      LifeBenchmark.Trial kleene = LifeBenchmark.run(Contestant.KLEENE, rows, uses);
+      LifeBenchmark.Trial jdk = LifeBenchmark.run(Contestant.JDK, rows, uses);
+      if (kleene.checksum() != jdk.checksum()) {
+        throw new CommandException(label + ": the answers differ");
+      }
+      ours = Math.min(ours, (double) kleene.nanos());
+      theirs = Math.min(theirs, (double) jdk.nanos());
+    }
+    table.add(
+        label,
+        List.of(
+            Units.time(ours),
+            Units.time(theirs),
+            String.format(Locale.ROOT, "%.2f", theirs / ours)));
+  }
+
   private void workloads() {
-    Table times = report.table("Time", "One pass over the workload's input.", "Workload", columns);
-    Table garbage = report.table("Allocation", "Bytes in one pass.", "Workload", columns);
-    Table patterns =
+    ReportTable times =
+        report.table("Time", "One pass over the workload's input.", "Workload", columns);
+    ReportTable garbage = report.table("Allocation", "Bytes in one pass.", "Workload", columns);
+    ReportTable patterns =
         report.table("Workloads", "What a pass does.", "Workload", List.of("Input", "Pattern"));
     Map<String, Map<Contestant, Double>> speeds = new LinkedHashMap<>();
     for (Workload workload : Workload.values()) {
@@ -118,7 +161,7 @@ final class Measurements {
   private void threads() {
     int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
     String note = "Passes a second by threads that share one pattern.";
-    Table table = report.table("Threads", note, "Workload", columns);
+    ReportTable table = report.table("Threads", note, "Workload", columns);
     for (Workload workload : SHARED) {
       if (!starts("threads/" + workload.label())) {
         continue;
@@ -135,7 +178,7 @@ final class Measurements {
 
   private void memory() {
     String note = "What one pattern keeps after a short match, and after a whole pass.";
-    Table table = report.table("Retained memory", note, "Workload", columns);
+    ReportTable table = report.table("Retained memory", note, "Workload", columns);
     for (Workload workload : WEIGHED) {
       if (!starts("memory/" + workload.label())) {
         continue;
@@ -163,18 +206,18 @@ final class Measurements {
     return Units.bytes(bytes);
   }
 
-  private void growth(Hazard hazard) {
-    Table table = report.table(hazard.label(), "`" + hazard.description + "`", "n", columns);
+  private void growth(BlowUp blowUp) {
+    ReportTable table = report.table(blowUp.label(), "`" + blowUp.description + "`", "n", columns);
     Map<Contestant, List<Sample>> points = new EnumMap<>(Contestant.class);
     Map<Contestant, String> endings = new EnumMap<>(Contestant.class);
-    for (int size : hazard.sizes()) {
+    for (int size : blowUp.sizes()) {
       List<Contestant> left =
           engines.stream().filter(engine -> !endings.containsKey(engine)).toList();
-      Agreement agreement = Agreement.check(hazard.label(), left, e -> hazard.job(e, size));
+      Agreement agreement = Agreement.check(blowUp.label(), left, e -> blowUp.job(e, size));
       endings.putAll(agreement.excuses());
       Function<Contestant, String> time =
           engine -> {
-            double nanos = nanos(run(options(hazard, engine, size)));
+            double nanos = nanos(run(options(blowUp, engine, size)));
             points.computeIfAbsent(engine, e -> new ArrayList<>()).add(new Sample(size, nanos));
             if (nanos > BEARABLE_NANOS && engine != Contestant.KLEENE) {
               endings.put(engine, "");
@@ -190,12 +233,12 @@ final class Measurements {
                     new Series(
                         e.label, points.getOrDefault(e, List.of()), endings.getOrDefault(e, "")))
             .toList();
-    String title = "Time for " + hazard.description;
-    report.chart(hazard.label().replace('/', '-'), new GrowthChart(title, "n", series).toSvg());
+    String title = "Time for " + blowUp.description;
+    report.chart(blowUp.label().replace('/', '-'), new GrowthChart(title, "n", series).toSvg());
   }
 
   private void theory() {
-    Table table = report.table("Workbench", "From text to answer.", "Job", List.of("Time"));
+    ReportTable table = report.table("Workbench", "From text to answer.", "Job", List.of("Time"));
     if (starts("theory/minimize")) {
       String job = "Minimise `" + TheoryBenchmark.EXPRESSION + "` to 65,536 states, ";
       table.add(job + "Kleene", theory("minimizeKleene"));
@@ -225,11 +268,11 @@ final class Measurements {
         .param("corpus", folder);
   }
 
-  private ChainedOptionsBuilder options(Hazard hazard, Contestant engine, int size) {
+  private ChainedOptionsBuilder options(BlowUp blowUp, Contestant engine, int size) {
     return mode.growth()
         .include(GrowthBenchmark.class.getName())
         .param("engine", engine.name())
-        .param("hazard", hazard.name())
+        .param("blowUp", blowUp.name())
         .param("size", Integer.toString(size));
   }
 

@@ -21,6 +21,11 @@ enum Mode {
     return this == QUICK ? options(0, 1, 1, 60) : options(1, 2, 2, 500);
   }
 
+  /** How many JVMs each engine gets for a row of a pattern's life; short runs vary most. */
+  int freshJvms(int uses) {
+    return (this == QUICK ? 1 : 3) * (uses <= 300 ? 5 : 2);
+  }
+
   private static ChainedOptionsBuilder options(int forks, int warmUps, int runs, int millis) {
     return new OptionsBuilder()
         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)

@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 /** The tables and charts of one run. */
 final class Report {
   private final String preamble;
-  private final List<Table> tables = new ArrayList<>();
+  private final List<ReportTable> tables = new ArrayList<>();
   private final Map<String, String> charts = new LinkedHashMap<>();
 
   Report(String preamble) {
     this.preamble = preamble;
   }
 
-  Table table(String heading, String note, String corner, List<String> columns) {
-    Table table = new Table(heading, note, corner, columns);
+  ReportTable table(String heading, String note, String corner, List<String> columns) {
+    ReportTable table = new ReportTable(heading, note, corner, columns);
     tables.add(table);
     return table;
   }
@@ -37,7 +37,7 @@ final class Report {
     return "# Benchmarks\n\n"
         + preamble
         + "\n"
-        + tables.stream().map(Table::toMarkdown).collect(Collectors.joining());
+        + tables.stream().map(ReportTable::toMarkdown).collect(Collectors.joining());
   }
 
   void writeTo(Path folder) throws IOException {

@@ -38,7 +38,7 @@ public final class Suite implements Command {
     return new Usage(
         "",
         "Times Kleene beside the other regex engines of the JVM, having checked that their answers"
-            + " agree. Rows are named search/, validate/, groups/, replace/, compile/, threads/,"
+            + " agree. Rows are named life/, search/, validate/, groups/, replace/, compile/, threads/,"
             + " memory/, growth/ and theory/.",
         List.of(FLAGS),
         List.of(new Usage.Example("--full --only '^search/'", "Measure searching with care.")));

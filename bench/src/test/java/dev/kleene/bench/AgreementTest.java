@@ -42,9 +42,9 @@ class AgreementTest {
 
   @ParameterizedTest
   @EnumSource
-  void enginesAgreeOnAHazard(Hazard hazard) {
+  void enginesAgreeOnAHazard(BlowUp blowUp) {
     assertEquals(
-        Map.of(), Agreement.check("", Contestant.available(), e -> hazard.job(e, 8)).excuses());
+        Map.of(), Agreement.check("", Contestant.available(), e -> blowUp.job(e, 8)).excuses());
   }
 
   @Test
@@ -69,5 +69,16 @@ class AgreementTest {
     Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("c"), "second");
     Files.writeString(folder.resolve("a"), "first");
     assertEquals("first\nsecond\n", Corpus.of(folder.toString()).log());
+  }
+
+  @Test
+  void everydayPatternsMatchTheirFirstTextsAndAgreeInFreshJvms() {
+    List<List<String>> rows = EverydayPatterns.rows(SMALL);
+    for (List<String> row : rows) {
+      assertTrue(row.get(1).matches(row.get(0)), row.toString());
+    }
+    assertEquals(
+        LifeBenchmark.run(Contestant.JDK, rows, 6).checksum(),
+        LifeBenchmark.run(Contestant.KLEENE, rows, 6).checksum());
   }
 }

@@ -37,7 +37,7 @@ public enum Contestant {
    */
   public CompiledRegex compile(String regex, boolean whole) {
     return switch (this) {
-      case KLEENE -> new KleeneRegex(dev.kleene.Pattern.compile(regex));
+      case KLEENE -> new KleeneCompiledRegex(dev.kleene.Pattern.compile(regex));
       case JDK -> new JdkRegex(java.util.regex.Pattern.compile(regex));
       case RE2J -> new Re2jRegex(com.google.re2j.Pattern.compile(regex));
       case JONI -> JoniRegex.compile(regex, whole);

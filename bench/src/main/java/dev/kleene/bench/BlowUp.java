@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Patterns on which some engines take far more than linear time or stack, at a size n. */
-public enum Hazard {
+public enum BlowUp {
   OPTIONALS("(a?){n}a{n} on aⁿ"),
   EXPONENTIAL("n times a?, then n times a, on aⁿ"),
   QUADRATIC("every match of .*a|b in bⁿ"),
@@ -15,7 +15,7 @@ public enum Hazard {
 
   final String description;
 
-  Hazard(String description) {
+  BlowUp(String description) {
     this.description = description;
   }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A section of the report: a heading, a note and a Markdown table that also reads as text. */
-final class Table {
+final class ReportTable {
   private final String heading;
   private final String note;
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(String heading, String note, String corner, List<String> columns) {
+  ReportTable(String heading, String note, String corner, List<String> columns) {
     this.heading = heading;
     this.note = note;
     add(corner, columns);

@@ -3,7 +3,7 @@ package dev.kleene.bench.engine;
 import dev.kleene.Matcher;
 import dev.kleene.Pattern;
 
-record KleeneRegex(Pattern pattern) implements CompiledRegex {
+record KleeneCompiledRegex(Pattern pattern) implements CompiledRegex {
   @Override
   public boolean matches(Subject subject) {
     return pattern.matcher(subject.text).matches();
