@@ -21,8 +21,9 @@ public final class BoundedSearch {
 
   static BoundedSearch run(Grammar first, Grammar second, boolean eitherWay, int maxLength) {
     WorkLimit work = new WorkLimit("the comparison");
-    WordTable left = new WordTable(first, Integer.MAX_VALUE, work);
-    WordTable right = new WordTable(second, Integer.MAX_VALUE, work);
+    InterchangeableTerminals terminals = new InterchangeableTerminals(List.of(first, second));
+    WordTable left = new WordTable(terminals.reduce(first), Integer.MAX_VALUE, work);
+    WordTable right = new WordTable(terminals.reduce(second), Integer.MAX_VALUE, work);
     boolean finite = first.isFinite() && (!eitherWay || second.isFinite());
     int length = 0;
     try {

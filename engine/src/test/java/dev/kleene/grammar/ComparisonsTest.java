@@ -102,6 +102,21 @@ class ComparisonsTest {
   }
 
   @Test
+  void digitsCostNoMoreThanOneSymbolUnlessTheyDiffer() {
+    String digits = "\nD -> 0|1|2|3|4|5|6|7|8|9";
+    Grammar sums = Grammar.parse("E -> E+N | N\nN -> D | DN" + digits);
+    assertEquals(
+        10, sums.searchDifference(Grammar.parse("E -> E+E | EE | D" + digits), 10).length());
+    assertEquals(
+        Optional.of("7+"),
+        sums.searchDifference(Grammar.parse("E -> E+E | EE | D | 7+" + digits), 10).word());
+    assertEquals(
+        Optional.of("9"),
+        sums.searchWordNotIn(Grammar.parse("E -> E+E | EE | D" + digits.replace("|9", "")), 10)
+            .word());
+  }
+
+  @Test
   void aLinearGrammarIsAnAutomaton() {
     Random random = new Random(3);
     for (int i = 0; i < BruteForce.CASES; i++) {
