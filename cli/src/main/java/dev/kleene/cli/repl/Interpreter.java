@@ -3,6 +3,7 @@ package dev.kleene.cli.repl;
 import static java.util.Objects.requireNonNull;
 
 import dev.kleene.Syntax;
+import dev.kleene.cli.command.Arguments;
 import dev.kleene.cli.command.Command;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.command.Environment;
@@ -12,6 +13,7 @@ import dev.kleene.cli.command.Usage;
 import dev.kleene.cli.picture.Lettering;
 import dev.kleene.cli.workbench.Operand;
 import dev.kleene.cli.workbench.Session;
+import dev.kleene.cli.workbench.WorkbenchCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ final class Interpreter {
   private final Definitions definitions;
   private @Nullable PatternInUse inUse;
   private boolean hasQuit;
+  private boolean hasUndecided;
 
   Interpreter(Catalogue catalogue) {
     this.catalogue = catalogue;
@@ -62,6 +65,11 @@ final class Interpreter {
 
   boolean hasQuit() {
     return hasQuit;
+  }
+
+  /** Whether some question has had no answer, as when two grammars differ on no short word. */
+  boolean hasUndecided() {
+    return hasUndecided;
   }
 
   @Nullable PatternInUse inUse() {
@@ -153,7 +161,9 @@ final class Interpreter {
       definitions.add(line, environment);
       return Command.YES;
     }
-    definitions.finish(environment);
+    if (kind != LineKind.COMMENT) {
+      definitions.finish(environment);
+    }
     if (kind == LineKind.TEXT) {
       MatchReport report = requireNonNull(inUse).test(line);
       environment.println(report.format(MAX_MATCHES, environment.wantsColor()));
@@ -192,7 +202,7 @@ final class Interpreter {
           name.equals("search")
               ? SearchArguments.words(line, usage, this, environment)
               : ImpliedOperand.words(line, usage, inUse, environment);
-      return Runner.run(name, command(name), words, environment);
+      return Runner.run(name, notingUndecided(command(name)), words, environment);
     }
     if (rest.strip().equals("--help")) {
       help(name, environment);
@@ -208,6 +218,26 @@ final class Interpreter {
       case QUIT -> hasQuit = true;
     }
     return Command.YES;
+  }
+
+  /** A workbench command throws its errors, so a status of 2 that it returns need stop nothing. */
+  private Command notingUndecided(Command command) {
+    if (!(command instanceof WorkbenchCommand workbench)) {
+      return command;
+    }
+    return new Command() {
+      @Override
+      public Usage usage() {
+        return workbench.usage();
+      }
+
+      @Override
+      public int run(Arguments arguments, Environment environment) {
+        int status = workbench.run(arguments, environment);
+        hasUndecided |= status == TROUBLE;
+        return status == TROUBLE ? NO : status;
+      }
+    };
   }
 
   private static CommandException unknown(String name) {
@@ -234,7 +264,7 @@ final class Interpreter {
             : session
                 .with(line.arguments(Builtin.USE.usage()))
                 .operand(line.operands().get(0), line.syntax(), environment);
-    inUse = operand == null ? null : PatternInUse.of(operand);
+    inUse = operand == null ? null : PatternInUse.explaining(operand);
     session.use(operand);
     if (inUse != null && environment.outIsTerminal()) {
       environment.println(

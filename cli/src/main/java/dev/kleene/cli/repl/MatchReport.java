@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the pattern in use makes of one text: a verdict on the whole, and the matches within it. */
 record MatchReport(
-    String text, boolean accepted, List<MatchResult> matches, Map<Integer, String> groupNames) {
+    String text,
+    boolean accepted,
+    String reason,
+    List<MatchResult> matches,
+    Map<Integer, String> groupNames) {
 
   /** Empty matches are left out: there is nothing of them to show. */
-  static MatchReport of(String text, boolean accepted, @Nullable Pattern pattern) {
+  static MatchReport of(String text, boolean accepted, String reason, @Nullable Pattern pattern) {
     List<MatchResult> matches = new ArrayList<>();
     Map<Integer, String> names = new HashMap<>();
     if (pattern != null) {
@@ -29,7 +33,7 @@ record MatchReport(
         }
       }
     }
-    return new MatchReport(text, accepted, matches, names);
+    return new MatchReport(text, accepted, reason, matches, names);
   }
 
   /** A style for each character; an inner group's covers an outer one's. */
@@ -45,12 +49,18 @@ record MatchReport(
     return styles;
   }
 
-  /** The verdict, then a line for each of the first matches. No newline ends it. */
+  /**
+   * The verdict and any reason for it, then a line for each of the first matches. No newline ends
+   * it.
+   */
   String format(int maxMatches, boolean coloured) {
     StringBuilder report = new StringBuilder();
     report.append(heading(coloured));
     boolean paints = coloured && !text.isEmpty() && Lettering.visible(text).equals(text);
     report.append("  ").append(paints ? TextStyle.apply(text, styles()) : spell(text));
+    if (!reason.isEmpty()) {
+      report.append("\n  ").append(TextStyle.FAINT.on(reason, coloured));
+    }
     for (MatchResult match : matches.subList(0, Math.min(maxMatches, matches.size()))) {
       if (match.groupCount() > 0 || match.end() - match.start() < text.length()) {
         describe(match, coloured, report);

@@ -11,6 +11,8 @@ import dev.kleene.automata.SymbolSet;
 import dev.kleene.automata.TooLargeException;
 import dev.kleene.cli.command.CommandException;
 import dev.kleene.cli.workbench.Operand;
+import dev.kleene.cli.workbench.Rejections;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +20,29 @@ import org.jspecify.annotations.Nullable;
  * What {@code use} chose. As in a search, Σ is every code point.
  *
  * @param pattern finds matches; null for a grammar, or an automaton whose expression is too large
+ * @param reasons why a text is rejected; empty where that is not known
  */
-record PatternInUse(String name, Predicate<String> language, @Nullable Pattern pattern) {
+record PatternInUse(
+    String name,
+    Predicate<String> language,
+    @Nullable Pattern pattern,
+    Function<String, String> reasons) {
   /** A backreference gets few enough steps that typing never stalls. */
   private static final Options OPTIONS = Options.DEFAULT.withBackreferences(5_000_000);
 
+  /** Builds what explains rejections now, while Ctrl-C can stop it, and not at the first key. */
+  static PatternInUse explaining(Operand operand) {
+    PatternInUse plain = of(operand);
+    try {
+      return new PatternInUse(plain.name, plain.language, plain.pattern, Rejections.of(operand));
+    } catch (TooLargeException e) {
+      return plain;
+    }
+  }
+
   static PatternInUse of(Operand operand) {
     if (operand instanceof Operand.NonRegular other) {
-      return new PatternInUse(operand.name(), other::accepts, null);
+      return new PatternInUse(operand.name(), other::accepts, null, text -> "");
     }
     Operand.Regular regular = (Operand.Regular) operand;
     Language language = regular.language();
@@ -37,12 +54,12 @@ record PatternInUse(String name, Predicate<String> language, @Nullable Pattern p
       Regex regex = language.toRegex(SymbolSet.ALL, Language.DEFAULT_STATE_LIMIT);
       return of(operand.name(), compile(regex.format(Syntax.TEXTBOOK), Syntax.TEXTBOOK));
     } catch (TooLargeException | RegexLimitException e) {
-      return new PatternInUse(operand.name(), automaton::accepts, null);
+      return new PatternInUse(operand.name(), automaton::accepts, null, text -> "");
     }
   }
 
   private static PatternInUse of(String name, Pattern pattern) {
-    return new PatternInUse(name, pattern.asMatchPredicate(), pattern);
+    return new PatternInUse(name, pattern.asMatchPredicate(), pattern, text -> "");
   }
 
   private static Pattern compile(String text, Syntax syntax) {
@@ -70,6 +87,16 @@ record PatternInUse(String name, Predicate<String> language, @Nullable Pattern p
     boolean isEmpty = line.equals("ε") && !language.test(line);
     String text =
         isEmpty ? "" : CommandLine.isQuoted(line, '\'') ? CommandLine.unquote(line) : line;
-    return MatchReport.of(text, language.test(text), pattern);
+    boolean accepted = language.test(text);
+    return MatchReport.of(text, accepted, accepted ? "" : reason(text), pattern);
+  }
+
+  /** A verdict stands even if explaining it passes a limit. */
+  private String reason(String text) {
+    try {
+      return reasons.apply(text);
+    } catch (TooLargeException e) {
+      return "";
+    }
   }
 }

@@ -52,7 +52,8 @@ final class ScriptRunner {
   }
 
   private int finish(int status) {
-    return status == Command.YES ? interpreter.finish(atThisLine()) : status;
+    int last = status == Command.YES ? interpreter.finish(atThisLine()) : status;
+    return last == Command.YES && interpreter.hasUndecided() ? Command.TROUBLE : last;
   }
 
   private byte[] readLine(InputStream in) throws IOException {

@@ -94,19 +94,23 @@ class ConsoleTest {
     type("use -E (a+)b\r");
     awaitEnd("(a+)b>");
     type("aa");
-    awaitEnd("(a+)b> aa\ntext: rejected  aa");
+    awaitEnd("(a+)b> aa\ntext: rejected  aa\n  after \"aa\", expected a or b, but the word ends");
     type("b");
     awaitEnd("(a+)b> aab\ntext: accepted  aab\n  match 0-3  aab  1: aa");
     type("x");
-    awaitEnd(
-        "(a+)b> aabx\ntext: rejected as a whole, 1 match inside  aabx\n  match 0-3  aab  1: aa");
+    String verdict =
+        """
+        rejected as a whole, 1 match inside  aabx
+          after "aab", expected the end, but found x
+          match 0-3  aab  1: aa\
+        """;
+    awaitEnd("(a+)b> aabx\ntext: " + verdict);
     int a = "(a+)b> ".length();
     assertTrue(ScreenTerminal.cellHasForeground(cell(3, a)), "the group is coloured");
     assertTrue(ScreenTerminal.cellUnderline(cell(3, a + 2)), "the match is underlined");
     assertFalse(ScreenTerminal.cellUnderline(cell(3, a + 3)));
     type("\r");
-    awaitEnd(
-        "(a+)b> aabx\nrejected as a whole, 1 match inside  aabx\n  match 0-3  aab  1: aa\n(a+)b>");
+    awaitEnd("(a+)b> aabx\n" + verdict + "\n(a+)b>");
   }
 
   @Test

@@ -94,12 +94,15 @@ class ScriptTest {
         accepted  ab=1
           match 0-4  ab=1  key: ab  2: 1
         rejected as a whole, 2 matches inside  min x=2 y=
+          after "min", expected '=' or a-z, but found ' '
           match 4-7  x=2  key: x  2: 2
           match 8-10  y=  key: y
         rejected  ε
+          at the start, expected a-z, but the word ends
         java
         accepted  baa
         rejected as a whole, 1 match inside  ab
+          after "ab", expected a or b, but the word ends
           match 1-2  b
         """,
         """
@@ -201,7 +204,8 @@ class ScriptTest {
     assertEquals(
         new Run(0, "ε\nab\naabb\n", "kleene: line 1: $G is read as a grammar\n"),
         repl("let G = S -> aSb | ε\nwords $G -n 3"));
-    assertEquals("ab\nac\n", repl("let G = S -> aA\nA -> b\n  | c\nwords $G").out());
+    assertEquals(
+        "ab\nac\n", repl("let G = S -> aA\n# Two endings.\nA -> b\n  | c\nwords $G").out());
     assertPrints("ab\n", "let G =\nS -> aA\nA -> b\n\nwords $G");
   }
 
@@ -216,6 +220,14 @@ class ScriptTest {
       })
   void aTableCanBeTypedIn(String table) {
     assertPrints("a\n", "let M = " + table + "\nwords $M");
+  }
+
+  @Test
+  void anUndecidedQuestionShowsInTheStatusAndStopsNothing() {
+    Run run = repl("let G = S -> aSb | ε\nuse $G\nequiv $G\naab");
+    assertEquals(2, run.status());
+    assertTrue(
+        run.out().endsWith("aab\n  after \"aab\", expected b, but the word ends\n"), run.out());
   }
 
   @Test
