@@ -28,7 +28,7 @@ final class GrowthSweep {
 
   private record Cost(long steps, long bytes) {}
 
-  private final String regex;
+  final String regex;
   private final String unit;
   private final String tail;
 
@@ -71,7 +71,7 @@ final class GrowthSweep {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private String text(int length) {
+  String text(int length) {
     return unit.repeat(length / unit.length()) + tail;
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kleene.Twins.Compilation;
+import dev.kleene.internal.strategy.EngineKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -65,6 +66,55 @@ class JdkAgreementTest {
   @Test
   void everyMatchInLongTexts() {
     Trials.run(120, random -> compare(random, 4, 3000, Twins::compareWhole));
+  }
+
+  /** Large counts, {@code \G} and possessives, on texts that repeat. */
+  @Test
+  void everyMatchInRepetitiveTexts() {
+    Trials.run(
+        600,
+        random -> {
+          GrowthSweep source = new GrowthSweep(random);
+          EngineChoice engine =
+              random.nextInt(3) == 0
+                  ? EngineChoice.only(EngineKind.MEMO_BACKTRACKER)
+                  : EngineChoice.any(random);
+          Compilation pattern = Compilation.of(source.regex, 0, engine);
+          try {
+            new Twins(pattern, source.text(random.nextInt(5) == 0 ? 700 : 40), true)
+                .compareWhole(random);
+          } catch (AssertionError e) {
+            throw new AssertionError(source + " " + engine + ": " + e.getMessage(), e);
+          }
+        });
+  }
+
+  /** The JDK's stack overflows on these, so the memo is the judge of a stack that is compacted. */
+  @Test
+  void longLoopsKeepTheirGroups() {
+    Trials.run(
+        60,
+        random -> {
+          GrowthSweep source = new GrowthSweep(random);
+          String loop = "(?:" + source.regex + "|([^;]))*" + (random.nextBoolean() ? "+" : "");
+          String regex =
+              loop + List.of("", "$", "(b)", "(?=a)(.);?", ",\\s").get(random.nextInt(5));
+          String text = source.text(3000);
+          List<List<Integer>> answers = new ArrayList<>();
+          for (EngineKind kind :
+              List.of(EngineKind.BOUNDED_BACKTRACKER, EngineKind.MEMO_BACKTRACKER)) {
+            Matcher matcher = EngineChoice.only(kind).compile(regex, Syntax.JAVA, 0).matcher(text);
+            List<Integer> slots = new ArrayList<>();
+            for (int call = 0; call < 2; call++) {
+              boolean found = call == 0 ? matcher.matches() : matcher.reset().lookingAt();
+              for (int group = 0; found && group <= matcher.groupCount(); group++) {
+                slots.addAll(List.of(matcher.start(group), matcher.end(group)));
+              }
+            }
+            answers.add(slots);
+          }
+          assertEquals(answers.get(1), answers.get(0), regex + " " + source);
+        });
   }
 
   @Test

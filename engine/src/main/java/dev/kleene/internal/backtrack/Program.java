@@ -101,4 +101,14 @@ public final class Program {
     String text = only.literal;
     return text.codePointCount(0, text.length()) == text.length() ? text : null;
   }
+
+  /** Whether a loop in it counts, or gives back, and so keeps a stack as it goes. */
+  public boolean loopsWithStack() {
+    for (Step step : steps) {
+      if (step.op == Step.ITERATE || (step.repeated && step.isRun() && step.op != Step.RUN)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

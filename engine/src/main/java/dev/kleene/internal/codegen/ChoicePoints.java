@@ -77,6 +77,14 @@ final class ChoicePoints {
       return only(resume);
     }
 
+    /** The same, but jumps instead if it is the newest already. */
+    Newest createUnlessNewest(Label resume, Label already) {
+      if (liveCount >= 0) {
+        code.load(newest).push(resumes.size()).jump(IF_ICMPEQ, already);
+      }
+      return create(resume);
+    }
+
     /** Drops it, and its state with it. */
     void release() {
       code.copy(previous, newest);

@@ -162,7 +162,7 @@ final class StepEmitter {
 
     code.mark(resume).jumpIf(end, IF_ICMPLE, least, exhausted);
     if (step.set.isAscii() || (!step.next.open && step.next.first.isAscii())) {
-      code.add(end, -1);
+      code.stride(end, -1);
     } else {
       code.loadReference(TEXT).load(end).load(least).push(1).support("back", "(TIII)I").store(end);
     }
@@ -231,8 +231,12 @@ final class StepEmitter {
         point = points.point(step.repeated, position);
       }
       Label resume = new Label();
-      Newest live = point.create(resume);
-      code.copy(AT, position);
+      Label created = new Label();
+      // If leaving a loop ends the pattern or the call, only the last chance to do so can matter.
+      Step other = ways[i + 1];
+      boolean endsAll = ways.length == 2 && other.open && !other.guarded && other.first.isEmpty();
+      Newest live = endsAll ? point.createUnlessNewest(resume, created) : point.create(resume);
+      code.mark(created).copy(AT, position);
       jump(ways[i], live);
       code.mark(resume);
       search.charge(position, 1);
@@ -285,7 +289,8 @@ final class StepEmitter {
     Point point = points.point(step.repeated, old);
     Label resume = new Label();
     Label done = new Label();
-    Newest live = point.create(resume);
+    // With no choice made since the last time, only the older values can be wanted.
+    Newest live = point.createUnlessNewest(resume, done);
     for (int i = 0; i < old.length; i++) {
       code.copy(search.registers[firstRegister + i], old[i]);
     }

@@ -18,6 +18,9 @@ final class ShiftOrScanner extends NeedleScanner {
 
   private static final int MAX_BUCKETS = 8;
 
+  /** How much of a string is copied at a time. */
+  private static final int CHUNK = 160;
+
   private final long[] ruledOut = new long[256];
   private final long ruledOutPastEnd;
   private final int buckets;
@@ -163,22 +166,25 @@ final class ShiftOrScanner extends NeedleScanner {
     return -1;
   }
 
-  /** The first needle in a short stretch of a string, or -1. */
+  /**
+   * The first needle in a short stretch of a string, or -1. It copies the low bytes, as whether
+   * {@code charAt} is inlined depends on what else the JVM has run.
+   */
+  @SuppressWarnings("deprecation") // Dropping each char's high byte is just what is wanted.
   int find(String string, int from, int to) {
-    long[] table = ruledOut;
-    int shift = buckets;
-    long complete = completed();
-    long state = -1;
-    for (int at = from; at < to; at++) {
-      state = state << shift | table[string.charAt(at) & 0xFF];
-      if ((~state & complete) != 0) {
-        return at - length + 1;
+    byte[] lowBytes = new byte[Math.max(0, Math.min(to - from, CHUNK))];
+    for (int at = from; at < to; at += CHUNK - length) {
+      int count = Math.min(to - at, CHUNK);
+      string.getBytes(at, at + count, lowBytes, 0);
+      int found = findInShortText(lowBytes, 0, count);
+      if (at + count == to || (found >= 0 && found < CHUNK - length)) {
+        return found < 0 ? -1 : at + found;
       }
     }
-    return findAtEnd(state, to);
+    return -1;
   }
 
-  /** The same in UTF-8. */
+  /** The same in bytes. */
   int findInShortText(byte[] bytes, int from, int to) {
     int found = find(bytes, from, to);
     long complete = completed();

@@ -47,12 +47,20 @@ public final class DirectSearch<T> {
   private final int minLength;
   private final int maxLength;
   private final boolean anchored;
-  private final CodePointSet first;
+
+  /** The ASCII characters that a match may start with. */
+  private final long firstBelow64;
+
+  private final long firstBelow128;
 
   /** A search of more units than this belongs to a {@link Searcher}, unless its match is near. */
   private final int longestSearch;
 
-  private final boolean looksNear;
+  /** How far such a search looks for a near match; 0 if it does not. */
+  private final int nearLook;
+
+  /** The engine, if it is generated code that does its own skipping. */
+  private final @Nullable DirectEngine<T> unaided;
 
   /** Text that every match holds, and how far into the match it can start. */
   private final @Nullable String literal;
@@ -74,9 +82,11 @@ public final class DirectSearch<T> {
     this.minLength = 0;
     this.maxLength = UNBOUNDED;
     this.anchored = false;
-    this.first = CodePointSet.ALL;
+    this.firstBelow64 = -1;
+    this.firstBelow128 = -1;
     this.longestSearch = UNBOUNDED;
-    this.looksNear = false;
+    this.nearLook = 0;
+    this.unaided = null;
     this.literal = null;
     this.literalOffset = 0;
     this.prefilter = null;
@@ -104,8 +114,14 @@ public final class DirectSearch<T> {
     this.minLength = plan.minLength();
     this.maxLength = plan.maxLength();
     this.anchored = plan.anchored();
-    this.first = Objects.requireNonNullElse(plan.first(), CodePointSet.ALL);
-    this.looksNear = !indexOf;
+    CodePointSet first = Objects.requireNonNullElse(plan.first(), CodePointSet.ALL);
+    this.firstBelow64 = first.asciiBits(0);
+    this.firstBelow128 = first.asciiBits(1);
+    this.nearLook = indexOf ? 0 : filter != null && filter.beatsFirstSet() ? NEAR / 6 : NEAR;
+    this.unaided =
+        plan.direct() == EngineKind.GENERATED_CODE && !filters && !hasLiteral && !onlyWholes
+            ? engine
+            : null;
     this.literal = hasLiteral ? path.literal : null;
     this.literalOffset = path.literalOffset;
     this.prefilter = filters ? filter : null;
@@ -135,8 +151,11 @@ public final class DirectSearch<T> {
   /** The match of a whole region. */
   public int @Nullable [] matches(T text, int from, int to, int @Nullable [] reusable) {
     int length = to - from;
-    return length < minLength || length > maxLength || !mayStart(text, from, to)
-        ? null
+    if (length < minLength || length > maxLength || !mayStart(text, from, to)) {
+      return null;
+    }
+    return unaided != null
+        ? noted(unaided.run(text, from, to, from, DirectEngine.WHOLE, reusable))
         : search(text, from, to, from, DirectEngine.WHOLE, reusable);
   }
 
@@ -152,7 +171,10 @@ public final class DirectSearch<T> {
     if (to - at < minLength || (anchored && (at != from || !mayStart(text, from, to)))) {
       return null;
     }
-    return search(text, from, to, at, anchored ? at : to - minLength, reusable);
+    int lastStart = anchored ? at : to - minLength;
+    return unaided != null && to - at <= longestSearch
+        ? noted(unaided.run(text, from, to, at, lastStart, reusable))
+        : search(text, from, to, at, lastStart, reusable);
   }
 
   private boolean mayStart(T text, int at, int to) {
@@ -160,7 +182,7 @@ public final class DirectSearch<T> {
       return true;
     }
     int unit = text instanceof String string ? string.charAt(at) : ((byte[]) text)[at] & 0xFF;
-    return unit >= 128 || first.contains(unit);
+    return unit >= 128 || ((unit < 64 ? firstBelow64 : firstBelow128) >>> unit & 1) != 0;
   }
 
   /**
@@ -175,7 +197,9 @@ public final class DirectSearch<T> {
     boolean seeking = lastStart > at;
     if (seeking && to - at > longestSearch) {
       int[] near =
-          looksNear ? run(text, from, to, at, Math.min(at + NEAR, lastStart), reusable) : null;
+          nearLook > 0
+              ? run(text, from, to, at, at + Math.min(nearLook, lastStart - at), reusable)
+              : null;
       return near == null ? NOT_TRIED : near;
     }
     int start = at;
@@ -218,7 +242,10 @@ public final class DirectSearch<T> {
 
   /** As {@link DirectEngine#run}, keeping count of how often the engine gives up. */
   int @Nullable [] run(T text, int from, int to, int at, int lastStart, int @Nullable [] reusable) {
-    int[] result = engine == null ? NOT_TRIED : engine.run(text, from, to, at, lastStart, reusable);
+    return engine == null ? NOT_TRIED : noted(engine.run(text, from, to, at, lastStart, reusable));
+  }
+
+  private int @Nullable [] noted(int @Nullable [] result) {
     if (result == DirectEngine.GAVE_UP) {
       debt += DEBT_PER_GIVE_UP;
 

@@ -112,7 +112,9 @@ final class Planner {
       groups.add(direct);
       if (direct == GENERATED_CODE || !isRegular(program) || !config.allows(LAZY_DFA)) {
         attempt.add(direct);
-        if (!bitParallel) {
+        boolean dfaIsQuicker =
+            dfa && pattern.expression.groupCount() == 0 && automata.program().loopsWithStack();
+        if (!bitParallel && !dfaIsQuicker) {
           search.add(direct);
         }
       }

@@ -155,6 +155,7 @@ public final class Searcher {
     return endWatch;
   }
 
+  /** Too long to inline, which keeps the matchers' own methods small enough to be. */
   @SuppressWarnings("ReferenceEquality") // A plan is new whenever its engines are.
   private boolean ask(int origin, boolean anchored, int exactEnd, boolean needsGroups) {
     beginWork();
@@ -167,9 +168,22 @@ public final class Searcher {
     while (true) {
       Plan current = pattern.plan(text.utf8);
       if (current != plan) {
-        adopt(current);
+        directGaveUp &= plan == null || current.direct() == plan.direct();
+        plan = current;
+        candidates = null;
+        bitParallel = null;
+        Arrays.fill(engines, null);
       }
-      Verdict verdict = current.stage().isCold() ? followCold(current) : follow(current);
+      Verdict verdict = Verdict.GAVE_UP;
+      try {
+        verdict = follow(current);
+      } finally {
+        // A call that a cold plan cannot finish, or that a limit stops, has earned the automata.
+        if (verdict == Verdict.GAVE_UP && current.stage().isCold()) {
+          pattern.advanceTo(Stage.WARM);
+        }
+      }
+
       if (verdict != Verdict.GAVE_UP) {
         int matched = verdict == Verdict.MATCH ? call.end - call.start : 0;
         pattern.earn(current.stage(), STEPS_PER_CALL + call.interpreted + matched / STEP_COST);
@@ -178,27 +192,6 @@ public final class Searcher {
         }
         working = false;
         return verdict == Verdict.MATCH;
-      }
-    }
-  }
-
-  private void adopt(Plan next) {
-    directGaveUp &= plan == null || next.direct() == plan.direct();
-    plan = next;
-    candidates = null;
-    bitParallel = null;
-    Arrays.fill(engines, null);
-  }
-
-  /** A call that a cold plan cannot finish, or that a limit stops, has earned the automata. */
-  private Verdict followCold(Plan cold) {
-    Verdict verdict = Verdict.GAVE_UP;
-    try {
-      verdict = follow(cold);
-      return verdict;
-    } finally {
-      if (verdict == Verdict.GAVE_UP) {
-        pattern.advanceTo(Stage.WARM);
       }
     }
   }

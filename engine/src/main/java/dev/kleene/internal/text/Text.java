@@ -120,8 +120,11 @@ public final class Text {
     return utf8 ? bytes[at] & 0xFF : chars.charAt(at);
   }
 
+  /** One char of a string is not worth a copy of its neighbours. */
   private char fetch(int at) {
-    if (at < windowStart || at < from || at >= to) {
+    if (chars instanceof String string) {
+      return string.charAt(at);
+    } else if (at < windowStart || at < from || at >= to) {
       return chars.charAt(at);
     }
     moveWindow(at);
