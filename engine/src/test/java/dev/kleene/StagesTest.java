@@ -63,7 +63,7 @@ class StagesTest {
   }
 
   static final class HeavyUse {
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
       Pattern pattern = Pattern.compile("(\\w+)=(\\d+)(?!x)");
       int found = 0;
       for (int i = 0; i < 200_000; i++) {
@@ -73,8 +73,13 @@ class StagesTest {
       long before = ManagementFactory.getClassLoadingMXBean().getUnloadedClassCount();
       boolean generated = pattern.explain().contains("generated code");
       pattern = null;
-      System.gc();
-      boolean unloaded = ManagementFactory.getClassLoadingMXBean().getUnloadedClassCount() > before;
+      boolean unloaded = false;
+      // A class stays while the JIT compiler is at work on it.
+      for (int tries = 0; tries < (generated ? 600 : 1) && !unloaded; tries++) {
+        Thread.sleep(50);
+        System.gc();
+        unloaded = ManagementFactory.getClassLoadingMXBean().getUnloadedClassCount() > before;
+      }
       System.out.println(found + " " + generated + (unloaded ? ", unloaded" : ", kept"));
     }
   }
