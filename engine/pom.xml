@@ -33,6 +33,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Tables of local variables make each class slower to load. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- ASM joins the module when the jar is made. -->
             <arg>--add-reads=dev.kleene=ALL-UNNAMED</arg>
@@ -121,6 +123,29 @@
                   <file>${project.build.outputDirectory}/module-info.class</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Inflating its classes would add a tenth to the time of a JVM's first match. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>store-uncompressed</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <jar destfile="${jar}.stored" compress="false" filesetmanifest="merge">
+                  <zipfileset src="${jar}"/>
+                </jar>
+                <move file="${jar}.stored" tofile="${jar}"/>
+              </target>
             </configuration>
           </execution>
         </executions>

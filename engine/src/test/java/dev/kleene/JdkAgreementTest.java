@@ -106,15 +106,72 @@ class JdkAgreementTest {
             Matcher matcher = EngineChoice.only(kind).compile(regex, Syntax.JAVA, 0).matcher(text);
             List<Integer> slots = new ArrayList<>();
             for (int call = 0; call < 2; call++) {
-              boolean found = call == 0 ? matcher.matches() : matcher.reset().lookingAt();
-              for (int group = 0; found && group <= matcher.groupCount(); group++) {
-                slots.addAll(List.of(matcher.start(group), matcher.end(group)));
+              if (call == 0 ? matcher.matches() : matcher.reset().lookingAt()) {
+                addGroups(matcher, slots);
               }
             }
             answers.add(slots);
           }
           assertEquals(answers.get(1), answers.get(0), regex + " " + source);
         });
+  }
+
+  /**
+   * The JDK keeps groups from failed paths, so agreeing with it would excuse an engine that did.
+   */
+  @Test
+  void everyEngineGivesTheSameGroups() {
+    List<String> regexes = List.of("(-)?+\\w+\\s\\w", "(?>(a)|b)\\w\\w\\b", "(?<=(a)|b)\\w\\w");
+    for (String regex : regexes) {
+      assertSameGroups(regex, 0, EngineChoice.HOT, List.of("-x, 12 a axxx bcd ac bc1"));
+    }
+    Trials.run(
+        2000,
+        random -> {
+          RandomJava source = new RandomJava(random);
+          EngineChoice engine = EngineChoice.any(random);
+          Compilation pattern = Compilation.of(source.pattern(), source.flags(), engine);
+          if (pattern != null
+              && pattern.ours().isLinear()
+              && pattern.ours().matcher("").groupCount() > 0) {
+            assertSameGroups(
+                pattern.regex(),
+                pattern.flags(),
+                engine,
+                Stream.generate(() -> source.text(12)).limit(8).toList());
+          }
+        });
+  }
+
+  private static void assertSameGroups(
+      String regex, int flags, EngineChoice engine, List<String> texts) {
+    Pattern judge =
+        EngineChoice.only(EngineKind.MEMO_BACKTRACKER).compile(regex, Syntax.JAVA, flags);
+    Pattern tried = engine.compile(regex, Syntax.JAVA, flags);
+    for (String text : texts) {
+      assertEquals(
+          allGroups(judge, text),
+          allGroups(tried, text),
+          "/" + regex + "/ flags " + flags + " " + engine + " on " + text);
+    }
+  }
+
+  private static List<Integer> allGroups(Pattern pattern, String text) {
+    List<Integer> slots = new ArrayList<>();
+    Matcher matcher = pattern.matcher(text);
+    if (matcher.matches()) {
+      addGroups(matcher, slots);
+    }
+    for (matcher.reset(); matcher.find(); ) {
+      addGroups(matcher, slots);
+    }
+    return slots;
+  }
+
+  private static void addGroups(Matcher matcher, List<Integer> slots) {
+    for (int group = 0; group <= matcher.groupCount(); group++) {
+      slots.addAll(List.of(matcher.start(group), matcher.end(group)));
+    }
   }
 
   @Test

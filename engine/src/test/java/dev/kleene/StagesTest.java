@@ -56,9 +56,9 @@ class StagesTest {
   @Test
   void heavyUseEarnsGeneratedCodeUnlessItIsTurnedOff() throws Exception {
     String path = System.getProperty("java.class.path");
-    assertEquals("200000 true, unloaded", Jvm.run(List.of("-cp", path, HeavyUse.class.getName())));
+    assertEquals("1000000 true, unloaded", Jvm.run(List.of("-cp", path, HeavyUse.class.getName())));
     assertEquals(
-        "200000 false, kept",
+        "1000000 false, kept",
         Jvm.run(List.of("-Dkleene.codegen=false", "-cp", path, HeavyUse.class.getName())));
   }
 
@@ -66,7 +66,7 @@ class StagesTest {
     public static void main(String[] arguments) throws InterruptedException {
       Pattern pattern = Pattern.compile("(\\w+)=(\\d+)(?!x)");
       int found = 0;
-      for (int i = 0; i < 200_000; i++) {
+      for (int i = 0; i < 1_000_000; i++) {
         found += pattern.matcher("the port=8080").find() ? 1 : 0;
       }
       System.gc();

@@ -130,7 +130,7 @@ public final class BoundedBacktracker implements Engine {
         end == FAILED && at <= text.to && (at = starts.nextStart(at)) >= 0; ) {
       farthest = Math.max(farthest, at);
       end = attempt(at);
-      at = end == FAILED ? starts.afterStart(ruledOut) : at;
+      at = end == FAILED ? starts.afterStart(watchingEnd ? at : ruledOut) : at;
     }
     return end;
   }

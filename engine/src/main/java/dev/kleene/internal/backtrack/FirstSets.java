@@ -1,6 +1,5 @@
 package dev.kleene.internal.backtrack;
 
-import dev.kleene.internal.ast.Node;
 import dev.kleene.internal.nfa.Assertion;
 import dev.kleene.internal.text.CodePointSet;
 
@@ -29,7 +28,7 @@ final class FirstSets {
     seen = new boolean[stepCount];
   }
 
-  static void annotate(Step[] steps, boolean hasBackreferences, boolean startsInsidePairs) {
+  static void annotate(Step[] steps) {
     FirstSets sets = new FirstSets(steps.length);
     for (int i = 1; i <= steps.length; i++) {
       // Later parts of a sequence have lower ids, save for the first step of all.
@@ -45,15 +44,6 @@ final class FirstSets {
         step.viable = viable(step.choices);
       }
     }
-    Step head = steps[0];
-    while (head.op == Step.SAVE || head.op == Step.TEST) {
-      head = head.next;
-    }
-    head.leading =
-        head.isRun()
-            && !head.repeated
-            && !hasBackreferences
-            && (head.set.isAscii() || !startsInsidePairs);
   }
 
   /**
@@ -134,16 +124,10 @@ final class FirstSets {
   }
 
   private void test(Step step, Assertion assertion, int depth) {
-    Node.Anchor anchor = assertion.anchor;
+
     boolean peeksAhead = assertion.looksAhead && !assertion.looksBehind;
-    if (anchor == Node.Anchor.TEXT_END || (anchor != null && anchor.endsLine())) {
-      set(
-          step,
-          anchor.endsLine() ? CodePointSet.TERMINATORS : CodePointSet.EMPTY,
-          false,
-          false,
-          true);
-    } else if (peeksAhead && !assertion.negated) {
+
+    if (peeksAhead && !assertion.negated) {
       set(step, assertion.set, false, false, false);
     } else if (visit(step.next, depth + 1).open && peeksAhead) {
       CodePointSet banned = assertion.set;

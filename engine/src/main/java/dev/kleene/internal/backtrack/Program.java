@@ -58,8 +58,17 @@ public final class Program {
     this.looksAround = compiled.looksAround;
     this.startsInsidePairs = expression.startsInsidePairs() && looksAround;
     if (guided) {
-      FirstSets.annotate(steps, hasBackreferences, startsInsidePairs);
+      FirstSets.annotate(steps);
     }
+    Step head = steps[0];
+    while (head.op == Step.SAVE || head.op == Step.TEST) {
+      head = head.next;
+    }
+    head.leading =
+        head.isRun()
+            && !head.repeated
+            && !hasBackreferences
+            && (head.set.isAscii() || !startsInsidePairs);
   }
 
   /** Compiles as quickly as can be. The result tries every path that the JDK would. */

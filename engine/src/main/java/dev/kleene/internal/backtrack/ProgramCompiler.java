@@ -341,6 +341,11 @@ final class ProgramCompiler {
     if (assertion != null) {
       at.op = Step.TEST;
       at.assertion = assertion;
+      if (node instanceof Node.Anchor anchor
+          && (anchor.endsLine() || anchor == Node.Anchor.TEXT_END)) {
+        at.mustStartWith(anchor.endsLine() ? CodePointSet.TERMINATORS : CodePointSet.EMPTY);
+        at.atEnd = true;
+      }
       readsPreviousEnd |= node == Node.Anchor.PREVIOUS_MATCH_END;
       looksAround |= assertion.anchor == null && (assertion.negated || !assertion.isWordBoundary());
       hasLineAnchors |= assertion.isLineAnchor();

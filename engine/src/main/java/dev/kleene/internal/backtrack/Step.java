@@ -93,8 +93,8 @@ public final class Step {
   /** Of a call: the call around it. */
   @Nullable Step caller;
 
-  // The rest is what FirstSets works out, save for steps that must consume. These values claim
-  // nothing.
+  // What the next code point must be. The compiler fills in what a step shows by itself, and
+  // FirstSets the rest. These values claim nothing.
 
   /** A superset of the code points that may come next on a path that succeeds from here. */
   public CodePointSet first = CodePointSet.ALL;

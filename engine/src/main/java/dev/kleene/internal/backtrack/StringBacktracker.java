@@ -23,6 +23,10 @@ public final class StringBacktracker extends DirectEngine<String> {
   private static final int CALL_COST = 24;
 
   private static final int WASTE_COST = 3;
+
+  /** {@code indexOf} cannot be told where to stop, but may read this far too far. */
+  private static final int FEW_PAST_LAST = 64;
+
   private static final int FAILED = -1;
   private static final int EXHAUSTED = -2;
 
@@ -54,6 +58,7 @@ public final class StringBacktracker extends DirectEngine<String> {
     return new StringBacktracker(program, allowance);
   }
 
+  /** Too long to inline, so that a young JVM compiles it once rather than once for each caller. */
   @Override
   public int @Nullable [] run(
       String text, int from, int to, int at, int lastStart, int @Nullable [] reusable) {
@@ -70,7 +75,17 @@ public final class StringBacktracker extends DirectEngine<String> {
     attempt.exactEnd = lastStart == WHOLE ? to : -1;
     attempt.longest = program.longest;
     attempt.limit = allowance.forDistance(to - at);
-    int end = attempt.search(program.steps[0], head, start, last);
+    int end;
+    do {
+      end = attempt.startAt(program.steps[0], start);
+      if (end != FAILED || attempt.ruledOut >= last) {
+        break;
+      } else if (Character.isSurrogate(text.charAt(attempt.ruledOut))) {
+        end = EXHAUSTED;
+        break;
+      }
+      start = nextStart(head, text, attempt.ruledOut + 1, last, to);
+    } while (start <= last);
     int settled = (end >= 0 ? end : lastStart == WHOLE ? to : lastStart) - at;
     charge(CALL_COST + Math.min(settled, 1 << 28) + WASTE_COST * Math.min(attempt.wasted, 1 << 24));
     if (end == EXHAUSTED
@@ -78,7 +93,12 @@ public final class StringBacktracker extends DirectEngine<String> {
             && attempt.wasted > allowance.forDistance(settled))) {
       return GAVE_UP;
     }
-    return end >= 0 ? attempt.registers : null;
+    if (end < 0) {
+      return null;
+    }
+    attempt.registers[0] = start;
+    attempt.registers[1] = end;
+    return attempt.registers;
   }
 
   /** The first position from {@code at} on where a match may start; past {@code last} if none. */
@@ -88,6 +108,10 @@ public final class StringBacktracker extends DirectEngine<String> {
         return entry.atEnd ? at : at + 1;
       } else if (entry.admits(text.charAt(at))) {
         break;
+      }
+      if (entry.op == Step.LITERAL && last > at && text.length() - last <= FEW_PAST_LAST) {
+        int found = text.indexOf(entry.literal.charAt(0), at + 1);
+        return found < 0 ? last + 1 : found;
       }
       at = entry.first.skipOthers(text, at + 1, last) - 1;
     }
@@ -121,28 +145,15 @@ public final class StringBacktracker extends DirectEngine<String> {
       this.registers = registers;
     }
 
-    int search(Step entry, Step head, int start, int last) {
-      do {
-        if (dirty) {
-          for (int i = 2; i < registers.length; i++) {
-            registers[i] = -1;
-          }
-          dirty = false;
+    int startAt(Step entry, int start) {
+      if (dirty) {
+        for (int i = 2; i < registers.length; i++) {
+          registers[i] = -1;
         }
-        ruledOut = start;
-        int end = match(entry, start, 0);
-        if (end != FAILED) {
-          registers[0] = start;
-          registers[1] = end;
-          return end;
-        } else if (ruledOut >= last) {
-          break;
-        } else if (Character.isSurrogate(text.charAt(ruledOut))) {
-          return EXHAUSTED;
-        }
-        start = nextStart(head, text, ruledOut + 1, last, to);
-      } while (start <= last);
-      return FAILED;
+        dirty = false;
+      }
+      ruledOut = start;
+      return match(entry, start, 0);
     }
 
     int match(Step step, int start, int depth) {
@@ -182,7 +193,9 @@ public final class StringBacktracker extends DirectEngine<String> {
           }
           case Step.JUMP -> {}
           default -> {
-            if (step.op >= Step.ATOMIC && step.op <= Step.BEHIND && !step.captures) {
+            if (step.op >= Step.ATOMIC
+                && step.op <= Step.BEHIND
+                && (!step.captures || step.negated)) {
               at = call(step, at, depth);
               break;
             }
@@ -331,8 +344,12 @@ public final class StringBacktracker extends DirectEngine<String> {
 
     /** The position to go on from, if the call succeeds. */
     private int call(Step call, int at, int depth) {
+      int[] before = call.captures && call.negated ? registers.clone() : null;
       int end =
           call.op == Step.BEHIND ? lookBehind(call, at, depth) : match(call.body, at, depth + 1);
+      if (before != null && end >= 0) {
+        System.arraycopy(before, 0, registers, 0, before.length);
+      }
       if (end == EXHAUSTED || call.op == Step.ATOMIC) {
         return end;
       }

@@ -333,8 +333,8 @@ final class StepEmitter {
   }
 
   private void enter(Step call, Newest before) {
-    boolean undone = call.captures && (call.optional || call.negated);
-    Newest outside = undone ? undoPoint(call, 2, program.slotCount, before) : before;
+    // The cut drops the points that would have undone the body's groups.
+    Newest outside = call.captures ? undoPoint(call, 2, program.slotCount, before) : before;
     int start = code.local();
     code.copy(AT, start);
     calls.put(call, new OpenCall(start, points.cut(), outside));

@@ -31,6 +31,11 @@ final class Planner {
   /** Past this many NFA states, such a DFA is not even tried. */
   private static final int LARGEST_COUNTED_NFA = 100_000;
 
+  /**
+   * About what loading the other engines would cost. Waste soon ends the cold stages in any case.
+   */
+  private static final int COLD_WASTE = 30_000;
+
   /** The system property that, set to false, keeps Kleene from defining classes. */
   private static final String CODEGEN_PROPERTY = "kleene.codegen";
 
@@ -187,7 +192,10 @@ final class Planner {
 
   /** What a direct engine may waste: little where a DFA is ready to do better. */
   static Allowance directAllowance(Program program, Stage stage, boolean generated) {
-    return stage.isCold() || !suitsDfa(program)
+    if (stage.isCold()) {
+      return new Allowance(COLD_WASTE + 4L * program.size, 32);
+    }
+    return !suitsDfa(program)
         ? new Allowance(256 + 4L * program.size, 32)
         : generated ? new Allowance(160, 8) : new Allowance(64, 4);
   }

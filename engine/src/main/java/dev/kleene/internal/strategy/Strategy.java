@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Strategy {
   /**
    * The work, in about nanoseconds of compiled code, that ends each stage. Each is about what the
-   * next stage costs in a young JVM, where classes must be loaded and run in the interpreter.
+   * next stage costs in a young JVM, where classes must be loaded, interpreted and then compiled.
    */
   private static final int NEW_CREDIT = 12_000;
 
-  private static final int GUIDED_CREDIT = 1_000_000;
-  private static final int WARM_CREDIT = 4_000_000;
+  private static final int GUIDED_CREDIT = 2_000_000;
+  private static final int WARM_CREDIT = 20_000_000;
 
   /** Comparing strings is so quick that it earns nothing until this many units have been read. */
   private static final int LITERAL_CREDIT = 8_000_000;
