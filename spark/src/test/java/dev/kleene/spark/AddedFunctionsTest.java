@@ -41,10 +41,25 @@ class AddedFunctionsTest {
         """
         SELECT to_json(kleene_which(s, array(r'\\d', NULL, '[a-z]', '^.$'))), to_json(kleene_which(s, ps))
         FROM (SELECT /*+ COALESCE(1) */ * FROM VALUES
-          ('route 66', array('x', '6$', '')), ('😀', array()), ('', NULL), (NULL, array('a')) AS t(s, ps))
+          ('route 66', array('x', '6$', '')), ('6', array('6', 'x', 'y')), ('😀', array()),
+          ('', NULL), (NULL, array('a')) AS t(s, ps))
         """;
     assertEquals(
-        List.of("[0,2] [1,2]", "[3] []", "[] null", "null null"),
+        List.of("[0,2] [1,2]", "[0,3] [0]", "[3] []", "[] null", "null null"),
+        lines(Sessions.shared(true, evaluation), query));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void patternsMayComeFromASubquery(Evaluation evaluation) {
+    String query =
+        """
+        SELECT to_json(kleene_which(string(id), (SELECT sort_array(collect_list(string(id))) FROM range(3)))),
+          string(id) rlike (SELECT string(max(id)) FROM range(3))
+        FROM range(10, 13)
+        """;
+    assertEquals(
+        List.of("[0,1] false", "[1] false", "[1,2] true"),
         lines(Sessions.shared(true, evaluation), query));
   }
 

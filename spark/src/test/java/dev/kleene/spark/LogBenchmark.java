@@ -16,8 +16,7 @@ import org.apache.spark.sql.SparkSession;
  * bare scan. spark/benchmark runs it.
  */
 final class LogBenchmark {
-  private static final int SPARK_RUNS = 2;
-  private static final int KLEENE_RUNS = 4;
+  private static final int RUNS = 3;
 
   /** Spark's and Kleene's expressions are numbers, whose sums must agree. */
   private record Query(String name, String spark, String kleene) {
@@ -64,7 +63,7 @@ final class LogBenchmark {
 
   /** Takes the number of lines, and a pattern for the names of the queries to run. */
   public static void main(String[] args) throws IOException {
-    int lines = args.length > 0 ? Integer.parseInt(args[0]) : 500_000;
+    int lines = args.length > 0 ? Integer.parseInt(args[0]) : 400_000;
     String names = "(?s).*(?:" + (args.length > 1 ? args[1] : "") + ").*";
     Path log = Files.createTempFile("kleene-benchmark", ".log");
     LogBenchmark benchmark = new LogBenchmark();
@@ -86,8 +85,8 @@ final class LogBenchmark {
     System.out.printf("A bare scan takes %.2f s.%n%n", scan);
     System.out.println("| Query | Spark adds | Kleene adds | Share |\n|---|--:|--:|--:|");
     for (Query query : queries) {
-      Timing spark = best(query.spark, false, SPARK_RUNS);
-      Timing kleene = best(query.kleene, true, KLEENE_RUNS);
+      Timing spark = best(query.spark, false, RUNS);
+      Timing kleene = best(query.kleene, true, RUNS);
       if (spark.sum != kleene.sum) {
         throw new AssertionError(query.name + ": " + kleene.sum + ", not " + spark.sum);
       }

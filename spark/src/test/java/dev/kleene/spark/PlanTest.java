@@ -14,6 +14,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +87,25 @@ class PlanTest {
     List<String> local = List.of('"' + "x".repeat(40_000) + '"', "x");
     Dataset<String> values = spark.createDataset(local, Encoders.STRING());
     assertEquals(local.subList(0, 1), values.filter(col("value").rlike(QUOTED)).collectAsList());
+  }
+
+  @Test
+  void writesAndStreamsRunOnKleeneToo(@TempDir Path folder) throws Exception {
+    String path = folder.resolve("quoted").toString();
+    spark.sql(
+        "INSERT OVERWRITE DIRECTORY '%s' USING text SELECT regexp_substr(%s, r'%s') FROM range(1)"
+            .formatted(path, column(LONG_VALUE), QUOTED));
+    spark
+        .readStream()
+        .text(path)
+        .filter(col("value").rlike(QUOTED))
+        .writeStream()
+        .format("memory")
+        .queryName("streamed")
+        .trigger(Trigger.AvailableNow())
+        .start()
+        .awaitTermination();
+    assertEquals(List.of("40002"), lines(spark, "SELECT length(value) FROM streamed"));
   }
 
   @Test

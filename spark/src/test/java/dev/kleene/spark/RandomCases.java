@@ -12,6 +12,7 @@ import java.util.regex.PatternSyntaxException;
 /** Seeded patterns and texts, rich in what tells bytes from chars and one engine from another. */
 final class RandomCases {
   private static final List<String> COMMON = words("a a a b b c . . \\w [ab] [^a] , 😀 é");
+  private static final List<String> TWO_LETTERS = words("a a a a b b b . . . $ \\1");
   private static final List<String> RARE =
       words(
           """
@@ -36,6 +37,9 @@ final class RandomCases {
 
   private final Random random;
 
+  /** Whether the last pattern and its texts keep to a and b, so that groups match and backtrack. */
+  private boolean twoLetters;
+
   RandomCases(long seed) {
     random = new Random(seed);
   }
@@ -54,6 +58,7 @@ final class RandomCases {
 
   /** Now and then malformed. */
   String pattern() {
+    twoLetters = below(3) == 0;
     return alternation(3);
   }
 
@@ -68,13 +73,13 @@ final class RandomCases {
   private String alternation(int depth) {
     StringBuilder regex = new StringBuilder();
     for (int n = below(12) == 0 ? 0 : 1 + below(3); n > 0; n--) {
-      if (depth > 0 && below(3) == 0) {
+      if (depth > 0 && below(twoLetters ? 2 : 3) == 0) {
         regex.append(pick(OPENERS)).append(alternation(depth - 1)).append(')');
       } else {
-        regex.append(pick(below(4) == 0 ? RARE : COMMON));
+        regex.append(pick(twoLetters ? TWO_LETTERS : below(4) == 0 ? RARE : COMMON));
       }
       regex.append(below(40) == 0 ? pick(List.of(" ", "#(\n")) : "");
-      regex.append(below(3) == 0 ? pick(QUANTIFIERS) : "");
+      regex.append(below(twoLetters ? 2 : 3) == 0 ? pick(QUANTIFIERS) : "");
     }
     return below(6) == 0 ? regex + "|" + alternation(depth - 1) : regex.toString();
   }
@@ -83,8 +88,10 @@ final class RandomCases {
   byte[] text() {
     int kind = below(3);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    for (int n = below(12); n > 0; n--) {
-      if (kind == 2 && below(6) == 0) {
+    for (int n = below(twoLetters ? 7 : 12); n > 0; n--) {
+      if (twoLetters) {
+        text.write('a' + below(2));
+      } else if (kind == 2 && below(6) == 0) {
         text.writeBytes(HexFormat.of().parseHex(pick(INVALID)));
       } else {
         text.writeBytes(pick(kind > 0 && below(3) == 0 ? FOREIGN : LETTERS).getBytes(UTF_8));

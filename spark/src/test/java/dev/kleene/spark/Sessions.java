@@ -26,6 +26,7 @@ final class Sessions {
         .config("spark.driver.host", LOOPBACK)
         .config("spark.driver.bindAddress", LOOPBACK)
         .config("spark.sql.shuffle.partitions", 2)
+        .config("spark.sql.variable.substitute", false) // A pattern may hold ${2}.
         .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toAbsolutePath().toString());
   }
 

@@ -48,7 +48,7 @@ public final class KleeneRegex extends RowExpression {
   }
 
   static boolean replaces(Expression expression) {
-    return OPERATIONS.containsKey(expression.getClass());
+    return OPERATIONS.containsKey(expression.getClass()) && !SparkPositions.differIn(expression);
   }
 
   /** Kleene's form of an expression, or Spark's if its constants leave no row to Kleene. */

@@ -18,6 +18,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.expressions.codegen.FalseLiteral$;
 import org.apache.spark.sql.catalyst.util.CollationSupport;
+import org.apache.spark.sql.execution.ScalarSubquery;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
@@ -106,15 +107,19 @@ public abstract class RowExpression extends Expression implements Serializable {
   }
 
   /**
-   * The arguments, with each that is not a literal read from its place in a row of their values.
+   * The arguments, cut loose from the plan: each is a literal, or reads its place in a row of their
+   * values. A subquery has been run by now, and so is a constant.
    */
   final Seq<Expression> detachedArguments() {
     List<Expression> detached = new ArrayList<>();
     for (Expression child : Seqs.toList(children())) {
-      detached.add(
-          child instanceof Literal
-              ? child
-              : new BoundReference(detached.size(), child.dataType(), child.nullable()));
+      if (child instanceof Literal) {
+        detached.add(child);
+      } else if (child instanceof ScalarSubquery) {
+        detached.add(new Literal(child.eval(InternalRow.empty()), child.dataType()));
+      } else {
+        detached.add(new BoundReference(detached.size(), child.dataType(), child.nullable()));
+      }
     }
     return Seqs.of(detached);
   }

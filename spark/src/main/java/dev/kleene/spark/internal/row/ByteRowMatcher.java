@@ -71,7 +71,7 @@ final class ByteRowMatcher implements RowMatcher {
     if (skipped > 0) {
       int start = positionAfter(skipped);
       if (row.bytes[start] == '\n') {
-        // The JDK's $ sees a CR before its region, which a slice need not.
+        // The JDK's $ sees a CR before its region, which a slice does not.
         return new CharRowMatcher(pattern, row.decode()).replaceAll(replacement, skipped);
       }
       matcher.reset(row.bytes, start, row.to);

@@ -28,8 +28,7 @@ final class Utf8Row {
   /** Invalid UTF-8 gets U+FFFD where Spark's decoding puts it. */
   void load(UTF8String text) {
     int length = text.numBytes();
-    // A row that starts with LF is copied, lest a CR before it in the array make them one line end.
-    if (text.getBaseObject() instanceof byte[] array && (length == 0 || text.getByte(0) != '\n')) {
+    if (text.getBaseObject() instanceof byte[] array) {
       point(array, (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET), length);
     } else {
       if (scratch.length < length) {
