@@ -13,16 +13,21 @@ public final class Main {
 
   public static void main(String[] arguments) {
     boolean searches = arguments.length > 0 && List.of("grep", "search").contains(arguments[0]);
-    if (searches) {
-      Signals.restoreDefaults();
+    // An uncaught error, as in a heap too small for its message, would exit 1, which means "no".
+    int status = Command.TROUBLE;
+    try {
+      if (searches) {
+        Signals.restoreDefaults();
+      }
+      status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
+    } finally {
+      if (searches) {
+        // A search leaves nothing to clean up, and an orderly exit first looks for a logger in
+        // every jar, which takes longer than a small search does.
+        Signals.halt(status);
+      }
+      System.exit(status);
     }
-    int status = run(ThisProcess.arguments(arguments), ThisProcess.environment());
-    if (searches) {
-      // A search leaves nothing to clean up, and an orderly exit first looks for a logger in every
-      // jar, which takes longer than a small search does.
-      Signals.halt(status);
-    }
-    System.exit(status);
   }
 
   /** Runs a command line and returns its exit status. It throws nothing. */

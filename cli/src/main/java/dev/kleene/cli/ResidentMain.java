@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 
 /**
  * The resident JVM. Standard input is a listening socket. The arguments are its path, and the java
@@ -43,7 +42,7 @@ public final class ResidentMain implements ServedProgram {
               Path.of(System.getProperty("java.home"), "lib", "modules"),
               Path.of(arguments[1]));
       Duration idleLimit = Duration.ofSeconds(Long.getLong("kleene.resident.idle", IDLE_SECONDS));
-      Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "kleene" + UUID.randomUUID());
+      Path scratch = Path.of(System.getProperty("java.io.tmpdir"), "kleene" + System.nanoTime());
       try (Rehearsal rehearsal = new Rehearsal(scratch)) {
         Signals.beforeEnding(rehearsal::close);
         new ResidentServer(

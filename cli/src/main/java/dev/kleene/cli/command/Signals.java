@@ -1,5 +1,6 @@
 package dev.kleene.cli.command;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -25,9 +26,9 @@ public final class Signals {
 
   private Signals() {}
 
-  /** Gives the signals their default action. Those that the caller ignores stay ignored. */
+  /** Gives the signals their default action, on Unix. Any that the caller ignores stay ignored. */
   public static synchronized void restoreDefaults() {
-    endsProcess = handleWith(null);
+    endsProcess = File.separatorChar == '/' && handleWith(null);
   }
 
   /** Has a task run before a signal ends the process, unless it is forgotten first. */

@@ -1,5 +1,6 @@
 package dev.kleene.cli.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -37,18 +38,19 @@ public final class SystemText {
   }
 
   public static byte[] encode(String text) {
-    ByteArrayOutputStream bytes = null;
+    byte[] plain = text.getBytes(UTF_8);
+    if (text.equals(new String(plain, ISO_8859_1))) {
+      // ASCII, told by intrinsics alone: a search encodes the name of every file.
+      return plain;
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int from = 0;
     for (int i = 0; i < text.length(); i++) {
       if (isRawByte(text, i)) {
-        bytes = bytes == null ? new ByteArrayOutputStream() : bytes;
         bytes.writeBytes(text.substring(from, i).getBytes(UTF_8));
         bytes.write(text.charAt(i));
         from = i + 1;
       }
-    }
-    if (bytes == null) {
-      return text.getBytes(UTF_8);
     }
     bytes.writeBytes(text.substring(from).getBytes(UTF_8));
     return bytes.toByteArray();

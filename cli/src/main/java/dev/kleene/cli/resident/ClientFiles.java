@@ -4,10 +4,12 @@ import dev.kleene.cli.command.Caller;
 import dev.kleene.cli.command.SystemText;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -33,6 +35,7 @@ final class ClientFiles implements Caller {
   private final Path process;
   private final Path directory;
   private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+  private final Set<Path> plainFiles = ConcurrentHashMap.newKeySet();
 
   /**
    * @throws IOException if the client's working directory is out of our reach
@@ -55,6 +58,9 @@ final class ClientFiles implements Caller {
   /** A tree is walked by its real path, since going through /proc slows every call in it. */
   @Override
   public Path translate(Path path) {
+    if (plainFiles.contains(path)) {
+      return path;
+    }
     Path real = real(path);
     return real.startsWith(process) || (path.startsWith(directory) && isSameDirectory(path, real))
         ? real
@@ -79,6 +85,10 @@ final class ClientFiles implements Caller {
       return !name.contains("/");
     }
     Path path = SystemText.resolve(directory, name);
+    if (isPlainFile(path)) {
+      plainFiles.add(path);
+      return true;
+    }
     Path real = real(path);
     boolean isOwn = real.startsWith(process);
     if (REVEALING.contains(real) || (isOwn && !process.resolve("fd").equals(real.getParent()))) {
@@ -94,18 +104,30 @@ final class ClientFiles implements Caller {
     }
   }
 
+  /** The usual operand, of which there may be thousands, is settled by one system call. */
+  private boolean isPlainFile(Path path) {
+    Path parent = path.getParent();
+    return parent != null
+        && !realFolder(parent).startsWith(process)
+        && Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private Path realFolder(Path path) {
+    Path folder = realFolders.get(path);
+    if (folder == null) {
+      folder = real(path);
+      realFolders.put(path, folder);
+    }
+    return folder;
+  }
+
   /** Follows links, as far as the client's own folder in /proc. */
   private Path real(Path path) {
     Path parent = path.getParent();
     if (parent == null || path.equals(directory)) {
       return realFolders.getOrDefault(path, path);
     }
-    Path folder = realFolders.get(parent);
-    if (folder == null) {
-      folder = real(parent);
-      realFolders.put(parent, folder);
-    }
-    return new LinkFollower().follow(folder, path.getFileName());
+    return new LinkFollower().follow(realFolder(parent), path.getFileName());
   }
 
   private final class LinkFollower {

@@ -2,10 +2,8 @@ package dev.kleene.cli.search.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kleene.cli.command.SystemText;
 import java.io.Closeable;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -44,13 +42,6 @@ public final class Input implements Closeable {
 
   /** Opens a file, given its size if it is a regular one and else -1. */
   public static Input of(Path path, long size, ReadOptions options) throws IOException {
-    if (SystemText.isAscii(path.toString())) {
-      try {
-        return new Input(new FileInputStream(path.toFile()), path, size, options);
-      } catch (FileNotFoundException e) {
-        // A channel is slower to open, but it takes any name and says why it fails.
-      }
-    }
     FileChannel channel = LongPaths.open(path);
     Input input = new Input(Channels.newInputStream(channel), path, size, options);
     input.channel = channel;

@@ -121,9 +121,9 @@ public final class SearchRun {
           break;
         }
         targets.add(target);
-        // An operand is a job of its own: it may be a stream, or the one match that is wanted.
+        // A stream ends its job, since it may keep whatever follows waiting.
         bytes +=
-            target instanceof Source source && source.inTree() && source.size() >= 0
+            target instanceof Source source && source.path() != null && source.size() >= 0
                 ? BYTES_PER_FILE + source.size()
                 : JOB_BYTES;
       }
