@@ -32,7 +32,7 @@ class DistributionIT {
         sh(
             """
             setsid -w sh -c 'kgrep -c ab words; trap "" TERM; kill 0'
-            eventually 'find cache -name "search.*" -size +1000k | grep -q .'
+            eventually 'find cache -name "search.???" -size +1000k | grep -q .'
             settle
             """));
   }
@@ -72,7 +72,8 @@ class DistributionIT {
             # A maker that was killed outright has left its claim behind.
             ln -s "$(sh -c 'echo $$')" "${classes%/*}/search.attempt"
             kgrep -c ab words
-            eventually 'find cache -name "search.*" -size +1000k | grep -q .' && echo remade
+            eventually 'find cache -name "search.???" -size +1000k | grep -q .' && echo remade
+            settle
             XDG_CACHE_HOME=$PWD/words kgrep -c ab words
             """));
   }
@@ -81,7 +82,7 @@ class DistributionIT {
   void theCacheIsOfTheBestKindThatTheJvmHas() {
     assertEquals(
         Runtime.version().feature() >= 24 ? "search.aot\n" : "search.jsa\n",
-        sh("kgrep -q ab words; basename \"$(find cache -name 'search.*' -size +1000k)\""));
+        sh("kgrep -q ab words; basename \"$(find cache -name 'search.???' -size +1000k)\""));
   }
 
   @Test

@@ -130,7 +130,7 @@ class ResidentIT {
         5,
         "ab\nab\npiped\nlinks/input:piped\nab\n",
         """
-        bash -c 'kgrep -f <(echo b) <(cat words)'
+        bash -c 'kgrep --decompress -f <(echo b) <(gzip <words)'
         kgrep b /dev/fd/5 5<words
         mkdir links; ln -s /dev/stdin links/input
         echo piped | kgrep p links/input

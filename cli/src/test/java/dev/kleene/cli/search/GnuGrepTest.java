@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -208,25 +209,52 @@ class GnuGrepTest {
     assertEquals("", String.join("\n", compare(directory, cases)));
   }
 
-  private static List<String> compare(Path folder, List<Case> cases) throws IOException {
+  /** Runs the cases in this JVM. */
+  List<Run> kgrep(Path folder, List<Case> cases) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    for (Case each : cases) {
+      List<String> words = Stream.concat(Stream.of("grep"), each.words().stream()).toList();
+      byte[] stdin = Files.readAllBytes(folder.resolve(each.stdin()));
+      runs.add(Run.in(folder, new ByteArrayInputStream(stdin), each.variables(), words));
+    }
+    return runs;
+  }
+
+  /** Runs the cases as processes of a program, in one script that the shell is to run. */
+  static List<Run> asProcesses(
+      String program, Path folder, List<Case> cases, UnaryOperator<String> shell)
+      throws IOException {
     Path answers = Files.createDirectories(folder.resolve("answers"));
     StringBuilder script = new StringBuilder("unset GREP_COLOR POSIXLY_CORRECT\n");
     for (int i = 0; i < cases.size(); i++) {
       Case each = cases.get(i);
-      script.append("cat ").append(each.stdin()).append(" | ");
+      script.append("cat ").append(each.stdin()).append(" 2>/dev/null | ");
       each.variables().forEach((name, value) -> script.append(name + "='" + value + "' "));
-      script.append("grep " + Shell.quote(each.words()) + " >answers/" + i + "; echo $?\n");
+      script.append(program + " " + Shell.quote(each.words()));
+      script.append(" >answers/" + i + " 2>answers/" + i + ".err; echo $?\n");
     }
-    String statuses = Shell.run(folder, script.toString());
+    String statuses = shell.apply(script.toString());
     assertNotNull(statuses);
+    List<Run> runs = new ArrayList<>();
+    for (String status : statuses.lines().toList()) {
+      int i = runs.size();
+      runs.add(
+          new Run(
+              Integer.parseInt(status),
+              Shell.read(answers.resolve("" + i)),
+              Shell.read(answers.resolve(i + ".err"))));
+    }
+    return runs;
+  }
+
+  private List<String> compare(Path folder, List<Case> cases) throws IOException {
+    List<Run> answers = asProcesses("grep", folder, cases, script -> Shell.run(folder, script));
+    List<Run> runs = kgrep(folder, cases);
     List<String> differences = new ArrayList<>();
-    String[] status = statuses.split("\n", -1);
     for (int i = 0; i < cases.size(); i++) {
       Case each = cases.get(i);
-      List<String> words = Stream.concat(Stream.of("grep"), each.words().stream()).toList();
-      byte[] stdin = Files.readAllBytes(folder.resolve(each.stdin()));
-      Run run = Run.in(folder, new ByteArrayInputStream(stdin), each.variables(), words);
-      String expected = status[i] + " " + comparable(Shell.read(answers.resolve("" + i)), each);
+      Run run = runs.get(i);
+      String expected = answers.get(i).status() + " " + comparable(answers.get(i).out(), each);
       String actual = run.status() + " " + comparable(run.out(), each);
       if (!expected.equals(actual) || run.err().contains("internal error")) {
         int at = Math.max(0, Arrays.mismatch(expected.toCharArray(), actual.toCharArray()) - 40);
@@ -235,7 +263,7 @@ class GnuGrepTest {
                 .formatted(
                     folder.getFileName(),
                     each.variables().get("GREP_COLORS"),
-                    Shell.quote(words),
+                    Shell.quote(each.words()),
                     each.stdin(),
                     excerpt(expected, at),
                     excerpt(actual, at),
