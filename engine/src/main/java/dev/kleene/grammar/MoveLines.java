@@ -40,7 +40,7 @@ final class MoveLines {
         continue;
       }
       if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw row.line().fault("the row has more than five fields");
+        throw row.line().fault("the row has more fields than the header");
       }
       List<String> cells = new ArrayList<>();
       for (String column : PdaText.HEADER) {
@@ -54,13 +54,13 @@ final class MoveLines {
     return rows;
   }
 
-  /** The columns may come in any order. */
+  /** The columns may come in any order, and any others are remarks. */
   private static boolean isHeader(List<String> cells) {
-    return names(cells).size() == PdaText.HEADER.size() && names(cells).containsAll(PdaText.HEADER);
+    return names(cells).containsAll(PdaText.HEADER);
   }
 
   private static List<String> names(List<String> cells) {
-    return cells.stream().filter(c -> !c.isEmpty()).map(c -> c.toLowerCase(Locale.ROOT)).toList();
+    return cells.stream().map(c -> c.toLowerCase(Locale.ROOT)).toList();
   }
 
   private static List<NumberedLine> of(TransitionList list) {

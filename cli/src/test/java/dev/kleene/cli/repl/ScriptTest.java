@@ -188,6 +188,10 @@ class ScriptTest {
         "a + b: equivalent to $A\naccepted  b\nc\n",
         "let A = -P [ab]\nuse $A\nlet A = z\nequiv a + b\nmatch b\nwords c");
     assertPrints(kleene("min", "--steps", "a*").out(), "use a*\nmin --st");
+    Run audit = kleene("audit", "-e", "\\d+x");
+    assertEquals(audit.out(), repl("use -P \\d+x\naudit").out());
+    assertEquals(audit.out(), repl("audit \\d+x").out());
+    assertTrue(audit.out().contains("\\d+x"), audit.toString());
     assertEquals(2, repl("use a\nuse\nmin").status());
   }
 

@@ -104,16 +104,21 @@ public record Grid(Separator separator, List<Row> rows) {
 
   private static boolean holdsOnlyMarks(List<List<String>> table, int column) {
     boolean found = false;
+    boolean hasMark = false;
+    boolean hasHeading = false;
     for (List<String> cells : table) {
       if (cells.stream().skip(column + 1L).anyMatch(cell -> !cell.isEmpty())) {
-        boolean onlyMarks = marked(cells.get(column)).rest().isEmpty();
+        Marked cell = marked(cells.get(column));
+        boolean onlyMarks = cell.rest().isEmpty();
         if (found && !onlyMarks) {
           return false;
         }
         found |= onlyMarks;
+        hasMark |= onlyMarks && cell.isMarked();
+        hasHeading |= !onlyMarks;
       }
     }
-    return found;
+    return found && (hasMark || !hasHeading);
   }
 
   private static Row row(NumberedLine line, List<String> cells, int nameColumn) {
