@@ -2,9 +2,16 @@ package dev.kleene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.kleene.internal.backtrack.Program;
+import dev.kleene.internal.backtrack.StringBacktracker;
+import dev.kleene.internal.codegen.CodeGenerator;
+import dev.kleene.internal.engine.Allowance;
+import dev.kleene.internal.engine.DirectEngine;
+import dev.kleene.internal.parse.Dialect;
 import dev.kleene.internal.text.Meter;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Counts work in two ways: as the engines report it, and as reads of the input, which they cannot
@@ -160,5 +168,21 @@ class LinearityTest {
           matcher.matches();
           matcher.hitEnd();
         });
+  }
+
+  /** Their work is not counted, so a loop of calls is linear only if they keep this promise. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"={3,}(?=\\s\\w)", "=++\\w", "(?==*)=\\w", "(?>=+)\\w|=", ".*?\\w", "=(?!.*x)"})
+  void aDirectEngineThatReadsFarInVainGivesUp(String regex) {
+    Program program = Program.guided(Dialect.JAVA.parse(regex, 0));
+    Allowance allowance = new Allowance(100, 8);
+    String text = "=".repeat(10_000);
+    for (DirectEngine<String> engine :
+        List.of(
+            StringBacktracker.of(program, allowance),
+            CodeGenerator.generate(program, String.class, allowance))) {
+      assertSame(DirectEngine.GAVE_UP, engine.run(text, 0, text.length(), 0, 0, null));
+    }
   }
 }

@@ -178,6 +178,8 @@ final class SearchEmitter {
   private void emitNoMatch() {
     Label settled = new Label();
     code.mark(noMatch).load(LAST_START).jump(IFLT, settled);
+    // A leading run is free only as far as it rules out starts that the caller asked about.
+    code.difference(ruledOut, last).push(0).math("max").load(wasted).op(IADD).store(wasted);
     giveUpIfWasteful(last);
     code.mark(settled).op(ACONST_NULL).op(ARETURN);
   }
