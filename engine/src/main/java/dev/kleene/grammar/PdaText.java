@@ -4,7 +4,7 @@ import dev.kleene.automata.FormatException;
 import dev.kleene.automata.ParseOptions;
 import dev.kleene.grammar.Pda.Move;
 import dev.kleene.grammar.Pda.State;
-import dev.kleene.internal.format.Declarations;
+import dev.kleene.internal.format.StateDeclarations;
 import dev.kleene.internal.format.Fields;
 import dev.kleene.internal.format.LineFault;
 import dev.kleene.internal.format.NumberedLine;
@@ -36,7 +36,7 @@ final class PdaText {
   /** The printed form is tried first, so that no guess about markup can change what it means. */
   static Pda read(String text, ParseOptions options) {
     List<NumberedLine> lines = NumberedLine.of(text);
-    Declarations declarations = new Declarations(options.starts(), options.accepting());
+    StateDeclarations declarations = new StateDeclarations(options.starts(), options.accepting());
     try {
       try {
         // Rows with no spaces in them would each pass for the name of a state.
@@ -53,7 +53,7 @@ final class PdaText {
   }
 
   private static Pda read(
-      List<NumberedLine> lines, Declarations declarations, ParseOptions options) {
+      List<NumberedLine> lines, StateDeclarations declarations, ParseOptions options) {
     Warnings warnings = new Warnings();
     Map<String, Integer> indexes = new LinkedHashMap<>();
     Set<String> marked = new HashSet<>();

@@ -1,6 +1,6 @@
 package dev.kleene.internal.format;
 
-import dev.kleene.internal.format.Declarations.Subject;
+import dev.kleene.internal.format.StateDeclarations.Subject;
 import dev.kleene.internal.format.Fields.Marked;
 import dev.kleene.internal.format.Grid.Row;
 import dev.kleene.internal.format.Grid.Separator;
@@ -28,7 +28,7 @@ public final class TableReader {
   private static final Set<String> TARGET_HEADS = Set.of("to", "next", "next state", "target");
 
   private final ParsedAutomaton automaton = new ParsedAutomaton();
-  private final Declarations declarations;
+  private final StateDeclarations declarations;
   private final boolean isPlain;
 
   /** Each row by its name as a cell would give it, without quotes. */
@@ -37,7 +37,7 @@ public final class TableReader {
   /** In notes, each state's name by what its spellings have in common. */
   private final Map<String, String> looseNames = new HashMap<>();
 
-  private TableReader(Declarations declarations, boolean isPlain) {
+  private TableReader(StateDeclarations declarations, boolean isPlain) {
     this.declarations = declarations;
     this.isPlain = isPlain;
   }
@@ -51,7 +51,7 @@ public final class TableReader {
    */
   public static ParsedAutomaton read(String text, List<String> starts, List<String> accepting) {
     List<NumberedLine> all = NumberedLine.of(text);
-    Declarations declarations = new Declarations(starts, accepting);
+    StateDeclarations declarations = new StateDeclarations(starts, accepting);
     if (!Table.hasSpaceWithinTabs(all)) {
       try {
         return attempt(declarations, true, reader -> reader.read(Table.plain(all)));
@@ -84,7 +84,7 @@ public final class TableReader {
   }
 
   private static ParsedAutomaton attempt(
-      Declarations declarations, boolean isPlain, Consumer<TableReader> reading) {
+      StateDeclarations declarations, boolean isPlain, Consumer<TableReader> reading) {
     TableReader reader = new TableReader(declarations, isPlain);
     reading.accept(reader);
     return reader.automaton;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What is said of an automaton apart from its moves: by lines such as {@code start: q0} and <code>
  * F = {q1, q2}</code>, or else by the caller.
  */
-public final class Declarations {
+public final class StateDeclarations {
   /** What a declaration lists. */
   public enum Subject {
     START,
@@ -37,7 +37,7 @@ public final class Declarations {
   private final Map<Subject, List<String>> given;
 
   /** The caller's states stand in where the text names none. Each string may be a list. */
-  public Declarations(List<String> starts, List<String> accepting) {
+  public StateDeclarations(List<String> starts, List<String> accepting) {
     given = Map.of(Subject.START, starts, Subject.ACCEPTING, accepting);
   }
 
