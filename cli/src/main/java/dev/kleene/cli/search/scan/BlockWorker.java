@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class BlockWorker implements Pipeline.Worker {
   private static final int WINDOW = 32;
 
-  /** With fewer selected lines, a block is not worth waiting for its first line's number. */
-  private static final int DENSE = 16;
+  /** With fewer bytes selected, formatting apart does not repay its copies and its waiting. */
+  private static final int DENSE_BYTES = 16 << 10;
 
   private final Blocks blocks;
   private final SearchRun run;
@@ -123,10 +123,14 @@ final class BlockWorker implements Pipeline.Worker {
     }
 
     private boolean isWorthFormatting() {
-      return formats
-          && selection.count >= DENSE
-          && selection.firstZero < 0
-          && !selection.block.isEnlarged();
+      if (!formats || selection.firstZero >= 0 || selection.block.isEnlarged()) {
+        return false;
+      }
+      int selected = 0;
+      for (int i = 0; i < selection.runs; i++) {
+        selected += selection.to(i) - selection.from(i);
+      }
+      return selected >= DENSE_BYTES;
     }
 
     private boolean format() {
