@@ -1,11 +1,11 @@
 package dev.kleene.internal.format;
 
-import dev.kleene.internal.format.StateDeclarations.Subject;
 import dev.kleene.internal.format.Fields.Marked;
 import dev.kleene.internal.format.Grid.Row;
 import dev.kleene.internal.format.Grid.Separator;
 import dev.kleene.internal.format.ParsedAutomaton.Edge;
 import dev.kleene.internal.format.ParsedAutomaton.Label;
+import dev.kleene.internal.format.StateDeclarations.Subject;
 import dev.kleene.internal.format.TransitionList.Entry;
 import dev.kleene.internal.text.CodePointSet;
 import dev.kleene.internal.text.Spelling;
