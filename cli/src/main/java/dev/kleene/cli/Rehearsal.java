@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -28,8 +27,9 @@ public final class Rehearsal implements Closeable {
           "grep -Pw --color=always \\d+\\s\\w+ small",
           "grep -vx -C1 .*e.* -",
           "grep -rl --include=s* --gitignore é .",
-          "grep -rn needle tree",
-          "grep -ril zebra tree",
+          "grep -rn Zebra tree",
+          "grep -rni zebra tree",
+          "grep -rlw needle tree",
           "grep -rcw the tree",
           "search (0+1)*110 small");
 
@@ -48,7 +48,7 @@ public final class Rehearsal implements Closeable {
       List.of("min (a+b)*abb", "equiv (ab)*a a(ba)*", "match a*b aab", "min a+");
 
   /** Code that runs once for a search or a folder needs this many to be compiled. */
-  private static final int SMALL_ROUNDS = 60;
+  private static final int SMALL_ROUNDS = 40;
 
   private final byte[] text = sample();
   private final Path directory;
@@ -123,11 +123,24 @@ public final class Rehearsal implements Closeable {
     }
   }
 
-  /** Enough files and folders that the code for each is compiled, with names out of order. */
+  /**
+   * Enough files and folders that the code for each is compiled, and varied enough that a real tree
+   * takes few branches that the compiler left out: folders nested, empty and crowded, names out of
+   * order, files from empty to several blocks long, and a word that is rare.
+   */
   private static void plantTree(Path root, byte[] text) throws IOException {
-    for (int i = 0; i < 400; i++) {
-      Path folder = Files.createDirectories(root.resolve("folder" + i / 10));
-      Files.write(folder.resolve("file" + i * 7 % 10), Arrays.copyOf(text, 25 * i));
+    Random random = new Random(1);
+    Files.createDirectories(root.resolve("empty"));
+    for (int i = 0; i < 500; i++) {
+      Path folder = root.resolve(i < 200 ? "crowded" : "folder" + i / 40 + "/inner" + i / 5);
+      folder = Files.createDirectories(i % 9 == 0 ? folder.resolve("deeper") : folder);
+      try (OutputStream file = Files.newOutputStream(folder.resolve(random.nextInt(999) + "." + i))) {
+        for (int copies = i % 50 == 1 ? 1 + random.nextInt(4) : 0; copies > 0; copies--) {
+          file.write(text);
+        }
+        file.write(text, 0, i % 100 == 0 ? 0 : random.nextInt(1 << random.nextInt(15)));
+        file.write((i % 40 == 1 ? "a Zebra, Zebras\nZebra\n" : i % 7 == 0 ? "" : "\n").getBytes(UTF_8));
+      }
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,8 +170,8 @@ final class EntryBatch {
       }
       names = exact.toArray(new String[0]);
     }
-    Arrays.sort(names);
-    return Arrays.asList(names);
+    // Not by Arrays.sort, whose merges C2 compiles again and again while the search needs the cores.
+    return new ArrayList<>(new TreeSet<>(Arrays.asList(names)));
   }
 
   /** In an ASCII locale the JVM may show a byte that it cannot decode as a question mark. */
