@@ -134,12 +134,14 @@ public final class Rehearsal implements Closeable {
     for (int i = 0; i < 500; i++) {
       Path folder = root.resolve(i < 200 ? "crowded" : "folder" + i / 40 + "/inner" + i / 5);
       folder = Files.createDirectories(i % 9 == 0 ? folder.resolve("deeper") : folder);
-      try (OutputStream file = Files.newOutputStream(folder.resolve(random.nextInt(999) + "." + i))) {
+      try (OutputStream file =
+          Files.newOutputStream(folder.resolve(random.nextInt(999) + "." + i))) {
         for (int copies = i % 50 == 1 ? 1 + random.nextInt(4) : 0; copies > 0; copies--) {
           file.write(text);
         }
         file.write(text, 0, i % 100 == 0 ? 0 : random.nextInt(1 << random.nextInt(15)));
-        file.write((i % 40 == 1 ? "a Zebra, Zebras\nZebra\n" : i % 7 == 0 ? "" : "\n").getBytes(UTF_8));
+        file.write(
+            (i % 40 == 1 ? "a Zebra, Zebras\nZebra\n" : i % 7 == 0 ? "" : "\n").getBytes(UTF_8));
       }
     }
   }

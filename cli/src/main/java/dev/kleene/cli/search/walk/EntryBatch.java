@@ -170,7 +170,8 @@ final class EntryBatch {
       }
       names = exact.toArray(new String[0]);
     }
-    // Not by Arrays.sort, whose merges C2 compiles again and again while the search needs the cores.
+    // Not by Arrays.sort, whose merges C2 compiles again and again while the search needs the
+    // cores.
     return new ArrayList<>(new TreeSet<>(Arrays.asList(names)));
   }
 
