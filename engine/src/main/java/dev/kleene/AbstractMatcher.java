@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * to a {@link Searcher}. That finds groups on first demand, so they are saved before anything that
  * could change them.
  *
- * <p>The usual calls pass {@code this} to no method on their rarer branches. The JIT compiler does
- * not inline those, and would then have to allocate a matcher that could have lived in registers.
+ * <p>Each kind of call has its own branch to the searcher. Where a program never takes it, the JIT
+ * compiler inlines all the rest, and the matcher lives in registers.
  */
 abstract class AbstractMatcher {
   // The kinds of call.
@@ -91,33 +91,34 @@ abstract class AbstractMatcher {
   abstract boolean textMayChange();
 
   final Searcher searcher() {
-    Searcher current = searcher != null ? searcher : newSearcher(compiled, input(), from, to);
-    searcher = current;
+    Searcher current = searcher;
+    if (current == null) {
+      Text text =
+          input() instanceof byte[] bytes ? new Text(bytes) : new Text((CharSequence) input());
+      text.from = from;
+      text.to = to;
+      Limiter.attach(text, compiled.options);
+      current = new Searcher(compiled.strategy, text);
+      searcher = current;
+    }
     return current;
-  }
-
-  private static Searcher newSearcher(Compiled compiled, Object input, int from, int to) {
-    Text text = input instanceof byte[] bytes ? new Text(bytes) : new Text((CharSequence) input);
-    text.from = from;
-    text.to = to;
-    text.meter = Limiter.of(compiled.options);
-    return new Searcher(compiled.strategy, text);
   }
 
   /** Tries to match the whole region. */
   public boolean matches() {
     begin();
-    return conclude(MATCHES, from, direct ? matchesDirectly() : DirectSearch.NOT_TRIED)
-        && applyHiddenGroups()
-        && secureMatch();
+    int[] slots = direct ? matchesDirectly() : DirectSearch.NOT_TRIED;
+    boolean found = isAnswer(slots) ? accept(MATCHES, from, slots) : search(MATCHES, from, slots);
+    return found && applyHiddenGroups() && secureMatch();
   }
 
   /** Tries to match from the start of the region, to anywhere. */
   public boolean lookingAt() {
     begin();
-    return conclude(LOOKING_AT, from, direct ? lookingAtDirectly() : DirectSearch.NOT_TRIED)
-        && applyHiddenGroups()
-        && secureMatch();
+    int[] slots = direct ? lookingAtDirectly() : DirectSearch.NOT_TRIED;
+    boolean found =
+        isAnswer(slots) ? accept(LOOKING_AT, from, slots) : search(LOOKING_AT, from, slots);
+    return found && applyHiddenGroups() && secureMatch();
   }
 
   /** Finds the next match. A loop over all matches takes linear time in all. */
@@ -172,7 +173,8 @@ abstract class AbstractMatcher {
       groups = compiled.unsetGroups();
       return false;
     }
-    return conclude(FIND, at, direct ? findDirectly(at) : DirectSearch.NOT_TRIED);
+    int[] slots = direct ? findDirectly(at) : DirectSearch.NOT_TRIED;
+    return isAnswer(slots) ? accept(FIND, at, slots) : search(FIND, at, slots);
   }
 
   private boolean applyHiddenGroups() {
@@ -194,50 +196,59 @@ abstract class AbstractMatcher {
     return first - keptOut;
   }
 
-  /** Takes a direct call's result, or else asks the searcher. An exception leaves no match. */
-  private boolean conclude(byte call, int at, int @Nullable [] slots) {
+  private static boolean isAnswer(int @Nullable [] directResult) {
+    return directResult == null || directResult.length > 0;
+  }
+
+  private void note(byte call, int at) {
     first = -1;
     keptOut = 0;
     modCount++;
     used = true;
     lastCall = call;
     lastOrigin = at;
-    if (slots != null && slots.length > 0) {
-      first = slots[0];
-      last = slots[1];
-      if (groups != slots) {
-        groups = slots;
-        directSlots = slots;
-      }
-    } else if (slots != null) {
-      Searcher current = searcher != null ? searcher : newSearcher(compiled, input(), from, to);
-      searcher = current;
-      stale = true;
-      groups = null;
-      current.text.previousEnd = resumed ? last : at;
-      if (search(current, call, at, slots == DirectEngine.GAVE_UP)) {
+  }
+
+  private boolean accept(byte call, int at, int @Nullable [] slots) {
+    note(call, at);
+    resumed = true;
+    stale = false;
+    if (slots == null) {
+      return false;
+    } else if (groups != slots) {
+      groups = slots;
+      directSlots = slots;
+    }
+    first = slots[0];
+    last = slots[1];
+    return true;
+  }
+
+  /** An exception leaves no match. */
+  private boolean search(byte call, int at, int @Nullable [] directResult) {
+    Searcher current = searcher();
+    note(call, at);
+    stale = true;
+    groups = null;
+    current.text.previousEnd = resumed ? last : at;
+    if (directResult == DirectEngine.GAVE_UP) {
+      current.noteDirectGaveUp();
+    }
+    try {
+      if (call == FIND
+          ? current.find(at)
+          : call == MATCHES ? current.matches() : current.lookingAt()) {
         first = current.start();
         last = current.end();
       }
-      // After a near match the next is likely to be near too.
-      direct = first >= 0 && first - at < DirectSearch.NEAR && current.suitsDirect();
-    }
-    resumed = true;
-    stale = false;
-    return first >= 0;
-  }
-
-  private static boolean search(Searcher searcher, byte call, int at, boolean directGaveUp) {
-    if (directGaveUp) {
-      searcher.noteDirectGaveUp();
-    }
-    try {
-      return call == FIND
-          ? searcher.find(at)
-          : call == MATCHES ? searcher.matches() : searcher.lookingAt();
     } catch (LimitExceeded limit) {
       throw RegexLimitException.of(limit);
     }
+    resumed = true;
+    stale = false;
+    // After a near match the next is likely to be near too.
+    direct = first >= 0 && first - at < DirectSearch.NEAR && current.suitsDirect();
+    return first >= 0;
   }
 
   /** Finds out now what would later be too late to, or outside the call's limits. Returns true. */

@@ -1,6 +1,7 @@
 package dev.kleene;
 
 import dev.kleene.internal.text.Meter;
+import dev.kleene.internal.text.Text;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ final class Limiter implements Meter {
   /** Null when there is nothing to enforce, which spares the engines their reports. */
   static @Nullable Limiter of(Options options) {
     return options.metered ? new Limiter(options) : null;
+  }
+
+  static void attach(Text text, Options options) {
+    text.meter = of(options);
   }
 
   /** Starts a call, with a fresh budget and timeout. */

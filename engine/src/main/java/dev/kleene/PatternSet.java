@@ -103,7 +103,7 @@ public final class PatternSet {
   }
 
   private BitSet matching(Text text, boolean whole) {
-    text.meter = Limiter.of(options);
+    Limiter.attach(text, options);
     Limiter.begin(text.meter);
     try {
       BitSet found = searcher.matching(text, whole);

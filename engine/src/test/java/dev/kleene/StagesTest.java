@@ -109,6 +109,19 @@ class StagesTest {
   }
 
   @Test
+  void aPatternTooLargeToGenerateIsInterpreted() {
+    for (int parts = 10; parts <= 100; parts += 10) {
+      Pattern pattern =
+          EngineChoice.HOT.compile("(?:(\\p{L}+),|(\\d*;))?".repeat(parts), Syntax.JAVA, 0);
+      assertTrue(pattern.matcher("é,1;").matches());
+      assertTrue(pattern.utf8Matcher("é,1;".getBytes(UTF_8)).matches());
+    }
+    String word = "x".repeat(40_000);
+    assertTrue(
+        EngineChoice.HOT.compile("\\d" + word, Syntax.JAVA, 0).matcher("1" + word).matches());
+  }
+
+  @Test
   void generatedCodeHonoursABudget() {
     Options options = Options.DEFAULT.withWorkBudget(1000);
     Pattern pattern =

@@ -148,16 +148,6 @@ final class Assembler {
     return this;
   }
 
-  /**
-   * Moves a loop's position. The mask changes nothing, but C2 then takes the loop to be uncounted.
-   * A counted loop is compiled three times over and unrolled, which repays only long runs, and
-   * rests on guesses whose failure sends the whole method back to the interpreter.
-   */
-  Assembler stride(int local, int amount) {
-
-    return load(local).push(amount).op(IADD).push(Integer.MAX_VALUE).op(IAND).store(local);
-  }
-
   /** Pushes {@code left - right}. */
   Assembler difference(int left, int right) {
     return load(left).load(right).op(ISUB);

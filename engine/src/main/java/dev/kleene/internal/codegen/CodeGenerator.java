@@ -5,11 +5,14 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
@@ -23,6 +26,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.LimitExceededException;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -34,6 +39,11 @@ import org.objectweb.asm.Type;
 public final class CodeGenerator {
   /** HotSpot never compiles a longer method. */
   private static final int MAX_METHOD_BYTES = 8000;
+
+  /**
+   * A shorter method could be inlined into a matcher, and make that too large to inline in turn.
+   */
+  private static final int MAX_INLINED_BYTES = 325;
 
   /** No program with more steps could fit. */
   public static final int MAX_STEPS = 600;
@@ -59,6 +69,15 @@ public final class CodeGenerator {
     if (program.steps.length > MAX_STEPS || !hasRoom()) {
       return null;
     }
+    try {
+      return write(program, text, allowance);
+    } catch (LimitExceededException | MethodTooLargeException tooLarge) {
+      return null;
+    }
+  }
+
+  private static <T> @Nullable DirectEngine<T> write(
+      Program program, Class<T> text, Allowance allowance) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     writer.visit(V17, ACC_FINAL | ACC_SUPER, CLASS, null, SUPERCLASS, null);
     MethodVisitor run =
@@ -68,6 +87,10 @@ public final class CodeGenerator {
     if (code.size() >= MAX_METHOD_BYTES) {
       return null;
     }
+    while (code.size() <= MAX_INLINED_BYTES) {
+      code.op(NOP);
+    }
+    code.op(ACONST_NULL).op(ARETURN);
     run.visitMaxs(0, 0);
     addConstructor(writer);
     addConstants(writer, code.constants);

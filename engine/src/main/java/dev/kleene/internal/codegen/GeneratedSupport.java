@@ -58,24 +58,6 @@ final class GeneratedSupport {
     return end < 0 ? ~end : end;
   }
 
-  /** Passes the units below 256 that a table marks. */
-  static int span(byte[] table, String text, int at, int limit) {
-    for (; at < limit; at++) {
-      char unit = text.charAt(at);
-      if (unit > 0xFF || table[unit] == 0) {
-        break;
-      }
-    }
-    return at;
-  }
-
-  static int span(byte[] table, byte[] text, int at, int limit) {
-    while (at < limit && table[text[at] & 0xFF] != 0) {
-      at++;
-    }
-    return at;
-  }
-
   /** The next position of an ASCII character, or {@code to}. */
   static int next(String text, int ascii, int at, int to) {
     if (to == text.length()) {

@@ -48,9 +48,6 @@ final class ReadEmitter {
   /** A class beyond ASCII with at most this many members needs no table. */
   private static final int MOST_COMPARED = 4;
 
-  /** A class with this many ASCII members tends to make runs that repay an unrolled loop. */
-  private static final int FEWEST_FOR_LONG_RUNS = 100;
-
   /** A run with at most this many members is written out. */
   private static final int MOST_UNROLLED = 4;
 
@@ -286,42 +283,14 @@ final class ReadEmitter {
     }
   }
 
-  /** Moves a position most of the way to the next member, if that is likely to be far. */
-  void skipOthers(CodePointSet set, int position, int limit) {
-    if (ASCII - asciiCount(set) >= FEWEST_FOR_LONG_RUNS) {
-      span(
-          CodePointSet.ofAscii(~set.asciiBits(0), ~set.asciiBits(1), set.isAscii()),
-          position,
-          limit);
-    }
-  }
-
-  private static int asciiCount(CodePointSet set) {
-    return Long.bitCount(set.asciiBits(0)) + Long.bitCount(set.asciiBits(1));
-  }
-
-  private void span(CodePointSet units, int position, int limit) {
-    code.constant(table(units))
-        .loadReference(TEXT)
-        .load(position)
-        .load(limit)
-        .support("span", "([BTII)I")
-        .store(position);
-  }
-
   /** Jumps at the limit, and falls through at a unit that does not pass. */
   private void unitLoop(CodePointSet set, boolean wide, int limit, Label atLimit) {
     Label stop = new Label();
-    if (asciiCount(set) >= FEWEST_FOR_LONG_RUNS) {
-      span(
-          wide || code.utf8 ? CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), wide) : set,
-          AT,
-          limit);
-    }
+
     Label loop = code.here();
     code.jumpIf(AT, IF_ICMPGE, limit, atLimit).unit(AT, 0).store(UNIT);
     testUnit(set, wide, stop);
-    code.stride(AT, 1).jump(loop).mark(stop);
+    code.add(AT, 1).jump(loop).mark(stop);
   }
 
   private Assembler wideRun(String method, CodePointSet set, int position, int count) {

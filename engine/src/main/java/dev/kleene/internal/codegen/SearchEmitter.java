@@ -140,7 +140,7 @@ final class SearchEmitter {
     }
     if (!entry.open) {
       Label passed = new Label();
-      reads.skipOthers(entry.first, START, last);
+
       Label scan = code.here();
       code.jumpIf(START, IF_ICMPGE, last, attempt).unit(START, 0).store(UNIT);
       Label other = onlyAscii ? passed : new Label();
@@ -151,7 +151,7 @@ final class SearchEmitter {
         reads.jumpIfWhole(passed);
         code.jump(attempt);
       }
-      code.mark(passed).stride(START, 1).jump(scan);
+      code.mark(passed).add(START, 1).jump(scan);
 
     } else {
       code.jump(attempt);

@@ -162,7 +162,7 @@ final class StepEmitter {
 
     code.mark(resume).jumpIf(end, IF_ICMPLE, least, exhausted);
     if (step.set.isAscii() || (!step.next.open && step.next.first.isAscii())) {
-      code.stride(end, -1);
+      code.add(end, -1);
     } else {
       code.loadReference(TEXT).load(end).load(least).push(1).support("back", "(TIII)I").store(end);
     }
