@@ -7,15 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Keeps the caches of all DFAs in the JVM within one budget: a sixteenth of the heap, or the bytes
- * that the system property {@value #PROPERTY} gives. Past it, caches that have not been used lately
- * are dropped, to be built again if needed. A DFA holds its cache softly, so all of them also give
- * way before the heap runs out.
+ * Keeps the caches of all DFAs in the JVM within one budget: 1/32 of the heap, or the bytes that
+ * the system property {@value #PROPERTY} gives. Past it, caches that have not been used lately are
+ * dropped, to be built again if needed. A DFA holds its cache softly, so all of them also give way
+ * before the heap runs out.
  */
 final class CacheBudget {
   static final String PROPERTY = "kleene.cacheBytes";
   static final long BYTES =
-      Math.max(0, Long.getLong(PROPERTY, Runtime.getRuntime().maxMemory() / 16));
+      Math.max(0, Long.getLong(PROPERTY, Runtime.getRuntime().maxMemory() / 32));
 
   /** In the order of the clock algorithm's hand. */
   private static final Set<Account> ACCOUNTS = new LinkedHashSet<>();

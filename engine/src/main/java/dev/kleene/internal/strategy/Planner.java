@@ -28,6 +28,9 @@ final class Planner {
   /** Past this count on a class, a DFA's states may be too large and too many to repay building. */
   static final int LARGEST_DFA_COUNT = 256;
 
+  /** Past this count, it has so many states that short texts seldom find them built. */
+  private static final int LARGEST_CHEAP_DFA_COUNT = 24;
+
   /** Past this many NFA states, such a DFA is not even tried. */
   private static final int LARGEST_COUNTED_NFA = 100_000;
 
@@ -195,7 +198,7 @@ final class Planner {
     if (stage.isCold()) {
       return new Allowance(COLD_WASTE + 4L * program.size, 32);
     }
-    return !suitsDfa(program)
+    return !isRegular(program) || program.largestCount > LARGEST_CHEAP_DFA_COUNT
         ? new Allowance(256 + 4L * program.size, 32)
         : generated ? new Allowance(160, 8) : new Allowance(64, 4);
   }
