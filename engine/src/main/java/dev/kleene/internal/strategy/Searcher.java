@@ -27,7 +27,9 @@ public final class Searcher {
   static final int STEP_COST = 8;
 
   /** A call costs about this many steps beyond those that it counts. */
-  private static final int STEPS_PER_CALL = 8;
+  private static final int STEPS_PER_CALL = 16;
+
+  private static final int NEAR_UNITS = 256;
 
   /** With NFA simulation to fall back on, a deep stack is never worth its memory. */
   private static final long REGULAR_STACK_BYTES = 4 << 20;
@@ -185,8 +187,12 @@ public final class Searcher {
       }
 
       if (verdict != Verdict.GAVE_UP) {
+        // Generated code would spare the set-up and the match, but not a long scan.
         int matched = verdict == Verdict.MATCH ? call.end - call.start : 0;
-        pattern.earn(current.stage(), STEPS_PER_CALL + call.interpreted + matched / STEP_COST);
+        int near = Math.min(text.to - origin, NEAR_UNITS);
+        pattern.earn(
+            current.stage(),
+            STEPS_PER_CALL + call.interpreted + ((long) matched + near) / STEP_COST);
         if (call.interpreted > 0 && !current.stage().isCold()) {
           pattern.noteBacktracking(call.interpreted);
         }
