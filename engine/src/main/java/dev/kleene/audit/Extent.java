@@ -88,7 +88,11 @@ record Extent(
 
     private Extent measure(Node node, List<Extent> operands) {
       if (node instanceof Node.Chars chars) {
-        return new Extent(1, 1, 1, chars.set(), 1, 0, 1);
+        // The JDK tests a class by a chain of calls, one for each member that is written.
+        SourceMap.Span span = source.span(node);
+        int written = span == null ? 0 : span.end() - span.start();
+        return new Extent(
+            1, 1, 1, chars.set(), written > PathCompiler.SAFE_FRAMES ? written : 1, 0, 1);
       }
       if (node instanceof Node.Literal literal) {
         long length = literal.text().codePoints().count();

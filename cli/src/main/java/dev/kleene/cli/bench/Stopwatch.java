@@ -1,5 +1,7 @@
 package dev.kleene.cli.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kleene.RegexLimitException;
 import dev.kleene.cli.chart.Units;
 import dev.kleene.cli.command.CommandException;
@@ -10,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Times an engine. A first run, which can be stopped, gives the answer and shows that the job ends
@@ -66,20 +69,23 @@ record Stopwatch(BenchTask task, Duration limit) {
   }
 
   /** Times batches of runs that are long enough for the clock. */
+  @SuppressWarnings("UnnecessaryAsync") // The volatile read is the point.
   private double median(
       TimedEngine engine, List<String> subjects, MatchDigest answer, Duration period)
       throws InterruptedException {
     double[] samples = new double[MAX_SAMPLES];
     int count = 0;
-    int batch = 1;
+    long batch = 1;
+    // Read afresh for each run, or the JIT compiler may make one run do for a whole batch.
+    AtomicReference<List<String>> input = new AtomicReference<>(subjects);
     long end = System.nanoTime() + period.toNanos();
     do {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
       long start = System.nanoTime();
-      for (int i = 0; i < batch; i++) {
-        if (engine.run(task, subjects).digest() != answer.digest()) {
+      for (long i = 0; i < batch; i++) {
+        if (engine.run(task, requireNonNull(input.get())).digest() != answer.digest()) {
           throw new CommandException(engine.name() + " changed its answer between runs");
         }
       }

@@ -75,14 +75,14 @@ sealed interface TextFamily {
       return (double) next * input.pump().length() <= longest ? next : 0;
     }
 
-    /** The power of n that the last two times grew as, and at least 1. */
+    /** The power of n that the last three times grew as, and at least 1. */
     private double slope(int n, Series jdk) {
       List<Sample> points = jdk.points();
       if (points.size() < 2) {
         return 1;
       }
       Sample last = points.get(points.size() - 1);
-      Sample before = points.get(points.size() - 2);
+      Sample before = points.get(Math.max(0, points.size() - 3));
       double earlier = n - (last.size() - before.size()) / input.pump().length();
       return Math.max(1, Math.log(last.nanos() / before.nanos()) / Math.log(n / earlier));
     }

@@ -2,6 +2,7 @@ package dev.kleene.cli.bench;
 
 import dev.kleene.Matcher;
 import dev.kleene.Pattern;
+import dev.kleene.cli.jdk.WatchedText;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -72,33 +73,13 @@ sealed interface TimedEngine {
 
     @Override
     public MatchDigest runUntil(BooleanSupplier stop, BenchTask task, List<String> subjects) {
-      return run(task, subjects.stream().map(text -> new Stoppable(text, stop)).toList());
-    }
-
-    /** The JDK's matcher can be stopped only by the text that it reads. */
-    private record Stoppable(String text, BooleanSupplier stop) implements CharSequence {
-      @Override
-      public char charAt(int index) {
-        if (stop.getAsBoolean()) {
-          throw new CancellationException();
-        }
-        return text.charAt(index);
-      }
-
-      @Override
-      public int length() {
-        return text.length();
-      }
-
-      @Override
-      public CharSequence subSequence(int start, int end) {
-        return text.substring(start, end);
-      }
-
-      @Override
-      public String toString() {
-        return text;
-      }
+      Runnable check =
+          () -> {
+            if (stop.getAsBoolean()) {
+              throw new CancellationException();
+            }
+          };
+      return run(task, subjects.stream().map(text -> new WatchedText(text, check)).toList());
     }
   }
 }

@@ -5,22 +5,21 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A text that counts how often the JDK's matcher reads it, and stops the matcher at a cap. */
-final class ReadCounter implements CharSequence {
-  private final String text;
+/** Counts how often the JDK's matcher reads a text, and stops the matcher at a cap. */
+final class ReadCounter {
   private final long cap;
   private long reads;
   private boolean overflowed;
 
-  private ReadCounter(String text, long cap) {
-    this.text = text;
+  private ReadCounter(long cap) {
     this.cap = cap;
   }
 
   /** Makes a call on a thread of its own, which has the whole of a default stack. */
   static ReadCounter run(Pattern pattern, Call call, String text, long cap) {
-    ReadCounter counter = new ReadCounter(text, cap);
-    Thread thread = new Thread(() -> counter.call(pattern.matcher(counter), call), "audit-trial");
+    ReadCounter counter = new ReadCounter(cap);
+    Matcher matcher = pattern.matcher(new WatchedText(text, counter::count));
+    Thread thread = new Thread(() -> counter.call(matcher, call), "audit-trial");
     thread.setDaemon(true);
     thread.start();
     try {
@@ -62,26 +61,9 @@ final class ReadCounter implements CharSequence {
     return overflowed;
   }
 
-  @Override
-  public char charAt(int index) {
+  private void count() {
     if (++reads > cap) {
       throw new CancellationException();
     }
-    return text.charAt(index);
-  }
-
-  @Override
-  public int length() {
-    return text.length();
-  }
-
-  @Override
-  public CharSequence subSequence(int start, int end) {
-    return text.substring(start, end);
-  }
-
-  @Override
-  public String toString() {
-    return text;
   }
 }

@@ -9,6 +9,7 @@ import dev.kleene.audit.BacktrackingAnalysis.Call;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +121,14 @@ class JudgementTest {
   void seesAmbiguityThatIsWrittenOut() {
     Judgement judgement = Judgement.of("^x" + "(a|a)".repeat(40) + "b", 0, Call.FIND);
     assertTrue(judgement.reason().contains("2,000 paths"), judgement.toString());
+  }
+
+  @Test
+  void doubtsAClassTooLongForTheJdksStack() {
+    StringBuilder members = new StringBuilder();
+    IntStream.range(0, 20_000).forEach(i -> members.appendCodePoint(0x4E00 + i));
+    Judgement judgement = Judgement.of("[" + members + "]", 0, Call.FIND);
+    assertTrue(judgement.reason().contains("more stack"), judgement.toString());
   }
 
   @Test

@@ -73,7 +73,7 @@ class LinearVerdictTest {
     return null;
   }
 
-  private static final class Watched implements CharSequence {
+  private static final class Watched {
     final String text;
     long reads;
     boolean deep;
@@ -84,7 +84,7 @@ class LinearVerdictTest {
     }
 
     Watched run(Pattern pattern, Call call) {
-      Matcher matcher = pattern.matcher(this);
+      Matcher matcher = pattern.matcher(new WatchedText(text, this::read));
       base = text.length() < 600 ? -1 : depth();
       try {
         boolean found;
@@ -106,28 +106,11 @@ class LinearVerdictTest {
       return StackWalker.getInstance().walk(frames -> frames.limit(1_000).count());
     }
 
-    @Override
-    public char charAt(int index) {
+    private void read() {
       if (++reads > CAP || deep) {
         throw new CancellationException();
       }
       deep = base >= 0 && reads % 590 == 0 && reads < 5_000 && depth() > base + 500;
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 

@@ -46,7 +46,7 @@ public final class SourceMap {
     return expression;
   }
 
-  /** Where a repeat, lookaround, word boundary or backreference is, if the user wrote it. */
+  /** Where a node is, if the user wrote it; the last place, for a leaf that the parser shares. */
   public @Nullable Span span(Node node) {
     return spans.get(node);
   }

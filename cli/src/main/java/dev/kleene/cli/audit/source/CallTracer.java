@@ -1,7 +1,7 @@
 package dev.kleene.cli.audit.source;
 
-import static dev.kleene.cli.audit.source.Declarations.precedes;
-import static dev.kleene.cli.audit.source.Declarations.same;
+import static dev.kleene.cli.audit.source.VariableResolver.precedes;
+import static dev.kleene.cli.audit.source.VariableResolver.same;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -23,16 +23,16 @@ import java.util.Set;
 
 /** Follows a compiled pattern and its matchers through a file's variables to the calls on them. */
 final class CallTracer {
-  private final Declarations declarations;
+  private final VariableResolver resolver;
   private final Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Call> calls = EnumSet.noneOf(Call.class);
 
-  private CallTracer(Declarations declarations) {
-    this.declarations = declarations;
+  private CallTracer(VariableResolver resolver) {
+    this.resolver = resolver;
   }
 
-  static Set<Call> callsOn(Expression pattern, Declarations declarations) {
-    CallTracer tracer = new CallTracer(declarations);
+  static Set<Call> callsOn(Expression pattern, VariableResolver resolver) {
+    CallTracer tracer = new CallTracer(resolver);
     tracer.follow(pattern, pattern);
     return tracer.calls;
   }
@@ -48,7 +48,7 @@ final class CallTracer {
     } else if (user instanceof VariableDeclarator variable) {
       followVariable(variable, value, origin);
     } else if (user instanceof AssignExpr assignment && same(assignment.getValue(), value)) {
-      declarations.of(assignment.getTarget()).ifPresent(v -> followVariable(v, value, origin));
+      resolver.of(assignment.getTarget()).ifPresent(v -> followVariable(v, value, origin));
       follow(assignment, origin);
     } else if (user instanceof MethodCallExpr call
         && call.getScope().filter(scope -> same(scope, value)).isPresent()) {
@@ -74,10 +74,10 @@ final class CallTracer {
   private void followVariable(Node variable, Expression value, Expression origin) {
     boolean isField = variable.getParentNode().orElse(variable) instanceof FieldDeclaration;
     List<AssignExpr> later =
-        declarations.assignments(variable).stream()
+        resolver.assignments(variable).stream()
             .filter(assignment -> precedes(value, assignment))
             .toList();
-    for (Expression use : declarations.uses(variable).toList()) {
+    for (Expression use : resolver.uses(variable).toList()) {
       if (isField
           || (precedes(value, use) && later.stream().noneMatch(a -> alwaysPrecedes(a, use)))) {
         follow(use, origin);

@@ -1,6 +1,6 @@
 package dev.kleene.cli.audit.source;
 
-import static dev.kleene.cli.audit.source.Declarations.name;
+import static dev.kleene.cli.audit.source.VariableResolver.name;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -47,11 +47,11 @@ final class ConstantFolder {
   private static final Pattern UNICODE_ESCAPE =
       Pattern.compile("(\\\\\\\\)|\\\\u+(\\p{XDigit}{4})");
 
-  private final Declarations declarations;
+  private final VariableResolver resolver;
   private final IdentityHashMap<Node, Optional<Object>> variables = new IdentityHashMap<>();
 
-  ConstantFolder(Declarations declarations) {
-    this.declarations = declarations;
+  ConstantFolder(VariableResolver resolver) {
+    this.resolver = resolver;
   }
 
   Optional<String> string(Expression expression) {
@@ -97,7 +97,7 @@ final class ConstantFolder {
               && call.getScope().filter(scope -> name(scope).equals("Pattern")).isPresent();
       return quotes ? string(call.getArgument(0)).map(Pattern::quote) : Optional.empty();
     }
-    Optional<Node> variable = declarations.of(expression);
+    Optional<Node> variable = resolver.of(expression);
     return variable.isPresent()
         ? variable(variable.get())
         : Optional.ofNullable(FLAGS.get(name(expression)));
@@ -167,10 +167,10 @@ final class ConstantFolder {
         && !field.isPrivate()) {
       return Optional.empty();
     }
-    if (declarations.uses(variable).anyMatch(ConstantFolder::isStepped)) {
+    if (resolver.uses(variable).anyMatch(ConstantFolder::isStepped)) {
       return Optional.empty();
     }
-    List<AssignExpr> assignments = declarations.assignments(variable);
+    List<AssignExpr> assignments = resolver.assignments(variable);
     if (assignments.isEmpty()) {
       return variable.getInitializer();
     }

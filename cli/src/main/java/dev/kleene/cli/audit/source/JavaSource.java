@@ -85,6 +85,9 @@ public record JavaSource(String name, Path path) {
     configuration.getProcessors().clear();
     try {
       ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
+      if (!result.isSuccessful() && text.contains("enum")) {
+        result = new JavaParser(configuration).parse(LocalEnums.wrapped(text));
+      }
       if (!result.isSuccessful()) {
         throw unparsed(result.getProblem(0));
       }

@@ -1,6 +1,6 @@
 package dev.kleene.cli.audit.source;
 
-import static dev.kleene.cli.audit.source.Declarations.name;
+import static dev.kleene.cli.audit.source.VariableResolver.name;
 
 import com.github.javaparser.Position;
 import com.github.javaparser.ast.CompilationUnit;
@@ -37,15 +37,15 @@ final class PatternFinder {
 
   private final String file;
   private final CompilationUnit unit;
-  private final Declarations declarations;
+  private final VariableResolver resolver;
   private final ConstantFolder constants;
   private final SortedMap<Position, PatternUse> uses = new TreeMap<>();
 
   PatternFinder(String file, CompilationUnit unit) {
     this.file = file;
     this.unit = unit;
-    declarations = new Declarations(unit);
-    constants = new ConstantFolder(declarations);
+    resolver = new VariableResolver(unit);
+    constants = new ConstantFolder(resolver);
   }
 
   List<PatternUse> find() {
@@ -60,7 +60,7 @@ final class PatternFinder {
     if (method.equals("compile") && (arguments == 1 || arguments == 2) && isOnPattern(call)) {
       Optional<Integer> flags =
           arguments == 1 ? Optional.of(0) : constants.flags(call.getArgument(1));
-      Set<Call> calls = CallTracer.callsOn(call, declarations);
+      Set<Call> calls = CallTracer.callsOn(call, resolver);
       add(call.getName(), "Pattern.compile", call.getArgument(0), flags, calls);
     } else if (method.equals("matches") && arguments == 2 && isOnPattern(call)) {
       add(call, "Pattern.matches", Call.MATCHES);
@@ -127,7 +127,7 @@ final class PatternFinder {
     if (!scope.isNameExpr()) {
       return scope.toString().equals(JDK_PATTERN);
     }
-    return !declarations.declaresType("Pattern")
+    return !resolver.declaresType("Pattern")
         && imports.stream()
             .filter(i -> !i.isAsterisk() && i.getName().getIdentifier().equals("Pattern"))
             .allMatch(i -> i.getNameAsString().equals(JDK_PATTERN));
@@ -149,7 +149,7 @@ final class PatternFinder {
     if (value.isThisExpr() || value.isSuperExpr() || value.isLambdaExpr()) {
       return false;
     }
-    Optional<Node> declaration = declarations.of(value);
+    Optional<Node> declaration = resolver.of(value);
     if (declaration.isEmpty()) {
       return !isTypeName(name(value));
     }

@@ -162,6 +162,20 @@ class JavaSourceTest {
   }
 
   @Test
+  void readsLocalEnums() throws IOException {
+    assertFinds(
+        """
+        enum Outer { A }
+        void f(String s) {
+          enum Local { B { }, C; boolean b = "".matches("enum }"); /* } */ char c = '}'; }
+          s.matches("a"); // enum X {
+        }
+        """,
+        "enum } [MATCHES]",
+        "a [MATCHES]");
+  }
+
+  @Test
   void readsOtherEncodings() throws IOException {
     for (var charset : List.of(ISO_8859_1, UTF_16)) {
       Path file = folder.resolve("A.java");

@@ -26,13 +26,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Resolves the names of variables within one file, by Java's rules of scope. */
-final class Declarations {
+final class VariableResolver {
   private final Map<String, List<Expression>> mentions = new HashMap<>();
   private final Map<String, TypeDeclaration<?>> types = new HashMap<>();
   private final IdentityHashMap<Expression, Optional<Node>> resolved = new IdentityHashMap<>();
   private final Map<String, List<TypePatternExpr>> bindings = new HashMap<>();
 
-  Declarations(CompilationUnit unit) {
+  VariableResolver(CompilationUnit unit) {
     unit.walk(
         node -> {
           if (node instanceof NameExpr || node instanceof FieldAccessExpr) {
@@ -121,7 +121,7 @@ final class Declarations {
         scope instanceof CallableDeclaration<?>
             ? bindings.getOrDefault(name, List.of()).stream().filter(scope::isAncestorOf)
             : Stream.empty();
-    return Stream.concat(scope.getChildNodes().stream().flatMap(Declarations::declared), bound);
+    return Stream.concat(scope.getChildNodes().stream().flatMap(VariableResolver::declared), bound);
   }
 
   private static Stream<? extends Node> declared(Node node) {
