@@ -54,8 +54,9 @@ public class ConstructionBudget {
     }
   }
 
-  void checkTransitions(long count) {
-    checkTransitions(count, 1);
+  /** Checks that a DFA with so many states could be written out as a table. */
+  protected void checkTable(int states, int columns) {
+    checkTransitions((long) states * columns, 1);
   }
 
   /** A move of an NFA costs twice the working space of a DFA's. */

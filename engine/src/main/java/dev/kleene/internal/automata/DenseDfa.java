@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** A complete DFA as one table: a row for each state, with a target for each column. */
-public final class DenseDfa extends FiniteAutomaton implements DeterministicAutomaton {
+public final class DenseDfa extends FiniteAutomaton {
   final int[] table;
   private final int stateCount;
   private final int width;
@@ -42,27 +42,15 @@ public final class DenseDfa extends FiniteAutomaton implements DeterministicAuto
     return new DenseDfa(this, names, stateCount, start(), rejecting, table);
   }
 
-  /** Whether the state rejects and never leaves. A minimal DFA has no other kind of dead state. */
-  public boolean isRejectingSink(int state) {
-    for (int column = 0; column < width; column++) {
-      if (step(state, column) != state) {
-        return false;
-      }
-    }
-    return !isAccepting(state);
-  }
-
   @Override
   public int stateCount() {
     return stateCount;
   }
 
-  @Override
   public int start() {
     return starts[0];
   }
 
-  @Override
   public int step(int state, int column) {
     return table[state * width + column];
   }

@@ -4,12 +4,18 @@ package dev.kleene.internal.automata;
 interface DeterministicAutomaton {
   int start();
 
-  int step(int state, int column);
+  /** The state's moves, laid out as in {@link RangeDfa}, with targets still to {@link #enter}. */
+  int[] row(int state);
+
+  /** The state that a row's target stands for. */
+  default int enter(int target) {
+    return target;
+  }
 
   boolean isAccepting(int state);
 
-  /** True only if no word is accepted from the state; false says nothing. */
-  default boolean isDead(int state) {
+  /** True only if no word is accepted from a row's target; false says nothing. */
+  default boolean isDead(int target) {
     return false;
   }
 }

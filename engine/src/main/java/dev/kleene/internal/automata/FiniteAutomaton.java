@@ -111,7 +111,7 @@ public abstract sealed class FiniteAutomaton permits SparseNfa, DenseDfa {
 
   public final DenseDfa determinize() {
     if (!isDeterministic()) {
-      return SubsetConstruction.whole(this).toDfa();
+      return SubsetConstruction.whole(this).toTable();
     }
     FiniteAutomaton reachable = NfaOperations.keep(this, Reachability.reachable(this));
     return DenseDfa.copyOf(NfaOperations.complete(reachable));
@@ -122,7 +122,12 @@ public abstract sealed class FiniteAutomaton permits SparseNfa, DenseDfa {
     if (!names.equals(StateNames.NUMBERED) && isDeterministic()) {
       return Hopcroft.minimize(determinize());
     }
-    return Hopcroft.minimize(SubsetConstruction.essential(this).toDfa());
+    return minimizeNumbered();
+  }
+
+  final DenseDfa minimizeNumbered() {
+    return Hopcroft.minimize(SubsetConstruction.essential(this).toDfa(), budget)
+        .toTable(this, StateNames.NUMBERED);
   }
 
   public final SparseNfa reverse() {

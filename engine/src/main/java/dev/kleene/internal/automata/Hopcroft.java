@@ -1,21 +1,27 @@
 package dev.kleene.internal.automata;
 
 import dev.kleene.internal.text.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Hopcroft's partition refinement, in O(kn log n) for n states and k columns.
+ * Hopcroft's partition refinement, in O(m log n) for n states with m ranges in their rows.
+ *
+ * <p>Two states lead into a splitter on the same columns just if they start and stop doing so at
+ * the same columns. So blocks are split at those boundaries, and not at each column between them.
  *
  * <p>Invariant: each block is a stretch of {@code states}, with its marked members first. A split
  * gives the new number to the smaller half, and blocks serve as splitters in order of number, so a
  * state is in a splitter at most log n times.
  */
 final class Hopcroft {
-  private final DenseDfa dfa;
-  private final int width;
+  private final RangeDfa dfa;
   private final int[] states;
   private final int[] positions;
   private final int[] blocks;
@@ -25,10 +31,15 @@ final class Hopcroft {
   private final IntList touched = new IntList();
   private int blockCount = 1;
 
-  private Hopcroft(DenseDfa dfa) {
+  /** By column, the states that have a boundary there for the current splitter. */
+  private final Map<Integer, IntList> boundaries = new HashMap<>();
+
+  /** Those lists that are not empty. */
+  private final List<IntList> pending = new ArrayList<>();
+
+  private Hopcroft(RangeDfa dfa) {
     int n = dfa.stateCount();
     this.dfa = dfa;
-    width = dfa.alphabet.size();
     states = IntStream.range(0, n).toArray();
     positions = states.clone();
     blocks = new int[n];
@@ -39,40 +50,91 @@ final class Hopcroft {
   }
 
   /** Every state must be reachable. Merged states keep the order of their first members. */
-  static DenseDfa minimize(DenseDfa dfa) {
+  static RangeDfa minimize(RangeDfa dfa, ConstructionBudget budget) {
     Hopcroft partition = new Hopcroft(dfa);
-    partition.refine();
-    return partition.quotient();
+    partition.refine(budget);
+    return partition.blockCount == dfa.stateCount() ? dfa : partition.quotient(partition.leaders());
   }
 
-  private void refine() {
-    // The states that lead to cell (target, column) are sources[first[cell]..first[cell + 1]).
-    int[] table = dfa.table;
-    int[] first = new int[table.length + 1];
-    int[] sources = new int[table.length];
-    for (int move = 0; move < table.length; move++) {
-      first[table[move] * width + move % width]++;
+  /** The same, with merged states named by their members. */
+  static DenseDfa minimize(DenseDfa table) {
+    Hopcroft partition = new Hopcroft(RangeDfa.of(table));
+    partition.refine(table.budget);
+    if (partition.blockCount == table.stateCount()) {
+      return table;
     }
-    for (int cell = 0; cell < table.length; cell++) {
-      first[cell + 1] += first[cell];
-    }
-    for (int move = 0; move < table.length; move++) {
-      sources[--first[table[move] * width + move % width]] = move / width;
-    }
-    dfa.accepting.stream().forEach(this::mark);
-    split();
-    for (int block = 1; block < blockCount; block++) {
-      dfa.budget.spend(1);
-      int[] splitter = Arrays.copyOfRange(states, blockStarts[block], blockEnds[block]);
-      for (int column = 0; column < width; column++) {
-        for (int target : splitter) {
-          int cell = target * width + column;
-          for (int i = first[cell]; i < first[cell + 1]; i++) {
-            mark(sources[i]);
-          }
-        }
-        split();
+    IntList leaders = partition.leaders();
+    IntFunction<String> names =
+        table.names.equals(StateNames.NUMBERED)
+            ? StateNames.NUMBERED
+            : StateNames.unique(
+                leaders.size(), merged -> partition.nameOf(leaders.get(merged), table.names));
+    return partition.quotient(leaders).toTable(table, names);
+  }
+
+  private void refine(ConstructionBudget budget) {
+    // The ranges that lead to a state are those from first[state] up to first[state + 1].
+    int[] first = new int[states.length + 1];
+    for (int state = 0; state < states.length; state++) {
+      int[] row = dfa.row(state);
+      for (int i = 1; i < row.length; i += 2) {
+        first[row[i]]++;
       }
+    }
+    for (int state = 0; state < states.length; state++) {
+      first[state + 1] += first[state];
+    }
+    int[] sources = new int[first[states.length]];
+    int[] offsets = new int[sources.length];
+    for (int state = 0; state < states.length; state++) {
+      int[] row = dfa.row(state);
+      for (int i = 0; i < row.length; i += 2) {
+        int range = --first[row[i + 1]];
+        sources[range] = state;
+        offsets[range] = i;
+      }
+      if (dfa.isAccepting(state)) {
+        mark(state);
+      }
+    }
+    split();
+    for (int splitter = 1; splitter < blockCount; splitter++) {
+      budget.spend(1);
+      for (int i = blockStarts[splitter]; i < blockEnds[splitter]; i++) {
+        for (int range = first[states[i]]; range < first[states[i] + 1]; range++) {
+          addBoundaries(sources[range], offsets[range], splitter);
+        }
+      }
+      splitAtBoundaries();
+    }
+  }
+
+  /** Notes each end of a range into the splitter, unless the range beside it leads there too. */
+  private void addBoundaries(int state, int offset, int splitter) {
+    int[] row = dfa.row(state);
+    if (offset == 0 || blocks[row[offset - 1]] != splitter) {
+      addBoundary(state, row[offset]);
+    }
+    if (offset + 2 < row.length && blocks[row[offset + 3]] != splitter) {
+      addBoundary(state, row[offset + 2]);
+    }
+  }
+
+  private void addBoundary(int state, int column) {
+    IntList sharing = boundaries.computeIfAbsent(column, unseen -> new IntList());
+    if (sharing.isEmpty()) {
+      pending.add(sharing);
+    }
+    sharing.add(state);
+  }
+
+  private void splitAtBoundaries() {
+    while (!pending.isEmpty()) {
+      IntList sharing = pending.remove(pending.size() - 1);
+      while (!sharing.isEmpty()) {
+        mark(sharing.pop());
+      }
+      split();
     }
   }
 
@@ -112,37 +174,43 @@ final class Hopcroft {
     }
   }
 
-  private DenseDfa quotient() {
-    if (blockCount == states.length) {
-      return dfa;
-    }
-    int[] numbers = new int[blockCount];
-    Arrays.fill(numbers, -1);
+  /** The first member of each block, in ascending order. */
+  private IntList leaders() {
+    boolean[] led = new boolean[blockCount];
     IntList leaders = new IntList();
     for (int state = 0; state < states.length; state++) {
-      if (numbers[blocks[state]] < 0) {
-        numbers[blocks[state]] = leaders.size();
+      if (!led[blocks[state]]) {
+        led[blocks[state]] = true;
         leaders.add(state);
       }
     }
-    int[] table = new int[blockCount * width];
-    BitSet accepting = new BitSet();
-    for (int merged = 0; merged < blockCount; merged++) {
-      accepting.set(merged, dfa.accepting.get(leaders.get(merged)));
-      for (int column = 0; column < width; column++) {
-        table[merged * width + column] = numbers[blocks[dfa.step(leaders.get(merged), column)]];
-      }
-    }
-    IntFunction<String> names =
-        dfa.names.equals(StateNames.NUMBERED)
-            ? StateNames.NUMBERED
-            : StateNames.unique(blockCount, merged -> nameOf(blocks[leaders.get(merged)]));
-    return new DenseDfa(dfa, names, blockCount, numbers[blocks[dfa.start()]], accepting, table);
+    return leaders;
   }
 
-  private String nameOf(int block) {
+  private RangeDfa quotient(IntList leaders) {
+    int[] numbers = new int[blockCount];
+    for (int merged = 0; merged < blockCount; merged++) {
+      numbers[blocks[leaders.get(merged)]] = merged;
+    }
+    List<int[]> rows = new ArrayList<>(blockCount);
+    BitSet accepting = new BitSet();
+    IntList mergedRow = new IntList();
+    for (int merged = 0; merged < blockCount; merged++) {
+      accepting.set(merged, dfa.isAccepting(leaders.get(merged)));
+      int[] row = dfa.row(leaders.get(merged));
+      mergedRow.truncate(0);
+      for (int i = 0; i < row.length; i += 2) {
+        RangeDfa.append(mergedRow, row[i], numbers[blocks[row[i + 1]]]);
+      }
+      rows.add(mergedRow.toArray());
+    }
+    return new RangeDfa(rows, numbers[blocks[dfa.start()]], accepting);
+  }
+
+  private String nameOf(int leader, IntFunction<String> names) {
+    int block = blocks[leader];
     IntList members = IntList.of(Arrays.copyOfRange(states, blockStarts[block], blockEnds[block]));
     members.sortDistinct();
-    return members.size() == 1 ? dfa.name(members.get(0)) : StateNames.subset(dfa.names, members);
+    return members.size() == 1 ? names.apply(leader) : StateNames.subset(names, members);
   }
 }

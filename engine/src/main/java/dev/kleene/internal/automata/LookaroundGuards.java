@@ -57,9 +57,7 @@ final class LookaroundGuards {
     builder.add(left, behind ? FiniteAutomaton.EPSILON : marker, body.starts[0]);
     builder.add(body.accepting.nextSetBit(0), behind ? marker : FiniteAutomaton.EPSILON, right);
     builder.add(right, CodePointSet.ALL, right);
-    DenseDfa holds =
-        Hopcroft.minimize(
-            SubsetConstruction.essential(resolve(builder.build(StateNames.NUMBERED))).toDfa());
+    DenseDfa holds = resolve(builder.build(StateNames.NUMBERED)).minimizeNumbered();
     DenseDfa context = negated ? holds.flipped() : holds;
     for (int guard = 0; guard < contexts.size(); guard++) {
       DenseDfa known = contexts.get(guard);

@@ -2,23 +2,22 @@ package dev.kleene.internal.automata;
 
 import dev.kleene.internal.text.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Runs two automata side by side, breadth first. */
+/** Runs automata side by side, breadth first. A state is a tuple with a state of each. */
 public final class ProductConstruction {
-  /** Stands for every pair from which the product cannot accept. */
-  private static final int DEAD = -1;
-
-  /** Which pairs accept. */
+  /** Which tuples accept. */
   public enum Operator {
     AND,
     OR,
     MINUS;
 
+    /** Applied from the left. */
     boolean accepts(boolean first, boolean second) {
       return switch (this) {
         case AND -> first && second;
@@ -27,34 +26,73 @@ public final class ProductConstruction {
       };
     }
 
-    boolean isDead(boolean firstIsDead, boolean secondIsDead) {
-      return !accepts(!firstIsDead, !secondIsDead) && !accepts(!firstIsDead, false);
+    /** Whether the product accepts only what this operand does. */
+    boolean requires(int operand) {
+      return this == AND || (this == MINUS && operand == 0);
     }
   }
 
-  private ProductConstruction() {}
+  private final List<? extends DeterministicAutomaton> operands;
+  private final Operator operator;
+  private final int width;
+  private final ConstructionBudget budget;
+  private final SequenceInterner tuples = new SequenceInterner();
+  private final IntList next = new IntList();
+
+  /** For each operand, its row in the current tuple, and the offset of the range reached in it. */
+  private final int[][] operandRows;
+
+  private final int[] offsets;
+
+  /** The empty tuple, once it is reached: it stands for all that lack a required operand. */
+  private int dead = -1;
+
+  private ProductConstruction(
+      List<? extends DeterministicAutomaton> operands,
+      Operator operator,
+      int width,
+      ConstructionBudget budget) {
+    this.operands = operands;
+    this.operator = operator;
+    this.width = width;
+    this.budget = budget;
+    operandRows = new int[operands.size()][];
+    offsets = new int[operands.size()];
+  }
 
   /** The reachable product of the two determinised automata, with states named as pairs. */
   public static DenseDfa ofDfas(FiniteAutomaton first, FiniteAutomaton second, Operator operator) {
     SymbolPartition alphabet = first.alphabet.join(second.alphabet, first.budget);
     DenseDfa left = NfaOperations.over(first, alphabet, first.budget).determinize();
     DenseDfa right = NfaOperations.over(second, alphabet, first.budget).determinize();
-    SequenceInterner pairs = new SequenceInterner();
+    ProductConstruction product =
+        new ProductConstruction(
+            List.of(RangeDfa.of(left), RangeDfa.of(right)), operator, alphabet.size(), left.budget);
+    SequenceInterner pairs = product.tuples;
     IntFunction<String> names =
         pair -> {
           IntList states = pairs.get(pair);
           return StateNames.compound(
               '(', Stream.of(left.name(states.get(0)), right.name(states.get(1))), ')');
         };
-    return explore(left, left, right, operator, pairs, names);
+    return product.explore().toTable(left, names);
   }
 
   /**
-   * The minimal DFA for an operator over automata with the same columns, applied from the left. An
-   * operand is determinised only as far as the product can still accept, so an intersection takes
-   * its small operands first.
+   * The minimal DFA for an operator over automata with the same columns. An operand is determinised
+   * only as far as the product can still accept.
    */
-  static DenseDfa minimal(List<SparseNfa> operands, Operator operator) {
+  static RangeDfa minimal(
+      List<SubsetConstruction> operands, Operator operator, int width, ConstructionBudget budget) {
+    RangeDfa product = new ProductConstruction(operands, operator, width, budget).explore();
+    return Hopcroft.minimize(product, budget);
+  }
+
+  /**
+   * As {@link #minimal}, but two operands at a time, so that each product is minimised before it
+   * grows again. An intersection takes its small operands first.
+   */
+  static DenseDfa minimalByPairs(List<SparseNfa> operands, Operator operator) {
     List<SubsetConstruction> order = new ArrayList<>();
     int small = 0;
     for (SparseNfa operand : operands) {
@@ -65,17 +103,12 @@ public final class ProductConstruction {
               && subsets.finishesWithin(operand.stateCount());
       order.add(early ? small++ : order.size(), subsets);
     }
-    DeterministicAutomaton left = order.get(0);
+    SparseNfa origin = operands.get(0);
+    SubsetConstruction left = order.get(0);
     for (int i = 1; ; i++) {
       DenseDfa product =
-          Hopcroft.minimize(
-              explore(
-                  operands.get(0),
-                  left,
-                  order.get(i),
-                  operator,
-                  new SequenceInterner(),
-                  StateNames.NUMBERED));
+          minimal(List.of(left, order.get(i)), operator, origin.alphabet.size(), origin.budget)
+              .toTable(origin, StateNames.NUMBERED);
       if (i == order.size() - 1) {
         return product;
       }
@@ -83,35 +116,81 @@ public final class ProductConstruction {
     }
   }
 
-  private static DenseDfa explore(
-      FiniteAutomaton origin,
-      DeterministicAutomaton left,
-      DeterministicAutomaton right,
-      Operator operator,
-      SequenceInterner pairs,
-      IntFunction<String> names) {
-    int width = origin.alphabet.size();
-    IntList next = IntList.of(left.start(), right.start());
-    pairs.internState(next, origin.budget);
-    IntList table = new IntList();
+  private RangeDfa explore() {
+    operands.forEach(operand -> next.add(operand.start()));
+    intern(next);
+    List<int[]> rows = new ArrayList<>();
     BitSet accepting = new BitSet();
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      IntList states = pairs.get(pair);
-      int p = states.get(0);
-      int q = states.get(1);
-      accepting.set(pair, p != DEAD && operator.accepts(left.isAccepting(p), right.isAccepting(q)));
-      origin.budget.checkTransitions((long) table.size() + width);
-      origin.budget.spend((long) Integer.BYTES * width);
-      for (int column = 0; column < width; column++) {
-        int nextP = p == DEAD ? DEAD : left.step(p, column);
-        int nextQ = p == DEAD ? DEAD : right.step(q, column);
-        boolean dead = p == DEAD || operator.isDead(left.isDead(nextP), right.isDead(nextQ));
-        next.set(0, dead ? DEAD : nextP);
-        next.set(1, dead ? DEAD : nextQ);
-        table.add(pairs.internState(next, origin.budget));
+    IntList row = new IntList();
+    for (int tuple = 0; tuple < tuples.size(); tuple++) {
+      budget.checkTable(tuple + 1, width);
+      row.truncate(0);
+      if (tuple == dead) {
+        RangeDfa.append(row, 0, dead);
+      } else {
+        IntList states = tuples.get(tuple);
+        accepting.set(tuple, accepts(states));
+        Arrays.setAll(operandRows, i -> operands.get(i).row(states.get(i)));
+        Arrays.fill(offsets, 0);
+        for (int column = 0; column < width; ) {
+          column = appendRange(row, column);
+        }
       }
+      budget.spend((long) Integer.BYTES * row.size());
+      rows.add(row.toArray());
     }
-    return new DenseDfa(origin, names, pairs.size(), 0, accepting, table.toArray());
+    return new RangeDfa(rows, 0, accepting);
+  }
+
+  private boolean accepts(IntList states) {
+    boolean accepts = operands.get(0).isAccepting(states.get(0));
+    for (int i = 1; i < states.size(); i++) {
+      accepts = operator.accepts(accepts, operands.get(i).isAccepting(states.get(i)));
+    }
+    return accepts;
+  }
+
+  /**
+   * Adds the current tuple's range that starts at a column, and returns its end. Where a required
+   * operand is dead, the ranges of the others are passed over and their targets not entered.
+   */
+  private int appendRange(IntList row, int column) {
+    next.truncate(0);
+    int end = width;
+    for (int i = 0; i < offsets.length; i++) {
+      int operandEnd = seek(i, column);
+      int target = operandRows[i][offsets[i] + 1];
+      if (operator.requires(i) && operands.get(i).isDead(target)) {
+        next.truncate(0);
+        dead = dead < 0 ? tuples.intern(next) : dead;
+        RangeDfa.append(row, column, dead);
+        return operandEnd;
+      }
+      next.add(target);
+      end = Math.min(end, operandEnd);
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      next.set(i, operands.get(i).enter(next.get(i)));
+    }
+    RangeDfa.append(row, column, intern(next));
+    return end;
+  }
+
+  /** Moves an operand on to its range that holds the column, and returns that range's end. */
+  private int seek(int operand, int column) {
+    int[] row = operandRows[operand];
+    int following = offsets[operand] + 2;
+    while (following < row.length && row[following] <= column) {
+      following += 2;
+    }
+    budget.spend(Math.max(1, (following - offsets[operand]) / 2));
+    offsets[operand] = following - 2;
+    return following < row.length ? row[following] : width;
+  }
+
+  /** The dead state does not count against the state limit, as callers drop it. */
+  private int intern(IntList states) {
+    return tuples.internState(states, budget, dead < 0 ? 0 : 1);
   }
 
   /** A shortest word that only the first accepts or, if {@code eitherWay}, only the second. */

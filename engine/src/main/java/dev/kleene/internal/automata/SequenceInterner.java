@@ -31,11 +31,16 @@ final class SequenceInterner {
 
   /** As {@link #intern}, for a sequence that is a state and so counts against a budget. */
   int internState(IntList sequence, ConstructionBudget budget) {
+    return internState(sequence, budget, 0);
+  }
+
+  /** The same, where so many of the sequences are exempt from the state limit. */
+  int internState(IntList sequence, ConstructionBudget budget, int exempt) {
     long before = bytes;
     int id = intern(sequence);
     if (bytes > before) {
       budget.spend(bytes - before);
-      budget.checkStates(size());
+      budget.checkStates(size() - exempt);
       budget.checkSubsetBytes(bytes);
     }
     return id;

@@ -21,6 +21,9 @@ public final class SymbolPartition {
   /** Up to this size an alphabet gets a column for each symbol, as in a textbook. */
   private static final int SPELT_OUT = 8;
 
+  /** For an automaton whose moves read {@link CodePointColumns} instead. */
+  static final SymbolPartition NONE = new SymbolPartition(CodePointSet.EMPTY, List.of());
+
   public final CodePointSet symbols;
   public final List<CodePointSet> columns;
 

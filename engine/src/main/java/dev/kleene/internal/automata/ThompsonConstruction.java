@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thompson's construction, as textbooks draw it.
@@ -42,8 +43,20 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
   /** What stands in for a node: the expression it names, or an assertion spelt as lookaround. */
   private final IdentityHashMap<Node, Node> expansions;
 
+  /** What the moves read, if not the columns of the builder's alphabet. */
+  private final @Nullable CodePointColumns codePoints;
+
+  private ThompsonConstruction(Node root, CodePointColumns codePoints, ConstructionBudget budget) {
+    this.source = new Source(root, new IdentityHashMap<>(0), new IdentityHashMap<>(0), false);
+    this.codePoints = codePoints;
+    expansions = source.expressions;
+    builder = new SparseNfaBuilder(SymbolPartition.NONE, budget);
+    guards = new LookaroundGuards(builder.alphabet, budget);
+  }
+
   private ThompsonConstruction(Source source, CodePointSet symbols, ConstructionBudget budget) {
     this.source = source;
+    codePoints = null;
     expansions = new IdentityHashMap<>(source.expressions);
     Set<CodePointSet> labels = new HashSet<>();
     source.automata.values().forEach(named -> labels.addAll(named.alphabet.columns));
@@ -66,13 +79,21 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
     guards = new LookaroundGuards(builder.alphabet, budget);
   }
 
-  /** The minimal DFA for an intersection, a difference or a complement without assertions. */
-  public static DenseDfa minimalDfa(
-      Node operator, CodePointSet symbols, ConstructionBudget budget) {
-    Source source = new Source(operator, new IdentityHashMap<>(0), new IdentityHashMap<>(0), false);
-    ThompsonConstruction thompson = new ThompsonConstruction(source, symbols, budget);
-    return thompson.booleanOperator(
-        operator, operator.children().stream().map(thompson::apply).toList());
+  /**
+   * The minimal DFA, with code points for columns, for an intersection, a difference or a
+   * complement. Its operands must be free of these, of reversals and of assertions.
+   */
+  public static RangeDfa minimalDfa(Node operator, ConstructionBudget budget) {
+    CodePointColumns columns = new CodePointColumns();
+    ThompsonConstruction thompson = new ThompsonConstruction(operator, columns, budget);
+    List<SubsetConstruction> operands = new ArrayList<>();
+    for (Node operand : operator.children()) {
+      operands.add(SubsetConstruction.essential(thompson.cut(thompson.apply(operand)), columns));
+    }
+    return operator instanceof Node.Complement
+        ? Hopcroft.minimize(operands.get(0).toDfa(), budget).flipped()
+        : ProductConstruction.minimal(
+            operands, productFor(operator), CodePointColumns.WIDTH, budget);
   }
 
   /**
@@ -97,6 +118,9 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
 
   @Override
   protected List<Node> operands(Node node) {
+    if (codePoints != null) {
+      return node instanceof Node.Repeat repeat && repeat.max() == 0 ? List.of() : node.children();
+    }
     Node expansion = expansions.get(node);
     return expansion != null ? List.of(expansion) : node.children();
   }
@@ -115,13 +139,15 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
     } else if (node instanceof Node.Chars chars) {
       return symbol(chars.set());
     } else if (node instanceof Node.Literal literal) {
-      return concat(literal.text().codePoints().mapToObj(c -> symbol(CodePointSet.of(c))).toList());
+      return word(literal.text());
     } else if (node instanceof Node.Concat) {
       return concat(operands);
     } else if (node instanceof Node.Union) {
       return union(operands);
     } else if (node instanceof Node.Repeat repeat) {
-      return repeat(operands.get(0), repeat.min(), repeat.max());
+      return operands.isEmpty()
+          ? move(FiniteAutomaton.EPSILON)
+          : repeat(operands.get(0), repeat.min(), repeat.max());
     } else if (node instanceof Node.Look look) {
       return move(guards.add(cut(operands.get(0)), look.behind(), look.negated()));
     } else if (node instanceof Node.Reversal) {
@@ -143,8 +169,32 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
 
   private Fragment symbol(CodePointSet set) {
     Fragment symbol = endpoints(builder.mark());
-    builder.add(symbol.start, set, symbol.end);
+    addMove(symbol.start, set, symbol.end);
     return symbol;
+  }
+
+  private void addMove(int from, CodePointSet label, int to) {
+    if (codePoints == null) {
+      builder.add(from, label, to);
+    } else {
+      builder.add(from, codePoints.add(label), to);
+    }
+  }
+
+  /** An NFA that is never drawn does without the ε-moves between a word's symbols. */
+  private Fragment word(String text) {
+    if (codePoints == null) {
+      return concat(text.codePoints().mapToObj(c -> symbol(CodePointSet.of(c))).toList());
+    }
+    SparseNfaBuilder.Mark mark = builder.mark();
+    int start = builder.addStates(text.codePointCount(0, text.length()) + 1);
+    int end = start;
+    for (int at = 0; at < text.length(); end++) {
+      int symbol = text.codePointAt(at);
+      builder.add(end, symbol, end + 1);
+      at += Character.charCount(symbol);
+    }
+    return new Fragment(mark, start, end);
   }
 
   private Fragment concat(List<Fragment> parts) {
@@ -229,12 +279,16 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
       automata.add(cut(operands.get(i)));
     }
     Collections.reverse(automata);
-    if (node instanceof Node.Complement) {
-      return automata.get(0).minimize().flipped();
-    } else if (node instanceof Node.Difference) {
-      return ProductConstruction.minimal(automata, ProductConstruction.Operator.MINUS);
+    return node instanceof Node.Complement
+        ? automata.get(0).minimize().flipped()
+        : ProductConstruction.minimalByPairs(automata, productFor(node));
+  }
+
+  private static ProductConstruction.Operator productFor(Node node) {
+    if (node instanceof Node.Difference) {
+      return ProductConstruction.Operator.MINUS;
     } else if (node instanceof Node.Intersection) {
-      return ProductConstruction.minimal(automata, ProductConstruction.Operator.AND);
+      return ProductConstruction.Operator.AND;
     }
     throw new IllegalStateException("no construction for " + node.getClass());
   }
@@ -259,7 +313,7 @@ public final class ThompsonConstruction extends Fold<ThompsonConstruction.Fragme
     int from = offset;
     for (Node.Graph.State state : graph.states()) {
       for (Node.Graph.Edge edge : state.edges()) {
-        builder.add(from, edge.label(), offset + edge.target());
+        addMove(from, edge.label(), offset + edge.target());
       }
       if (state.accepting()) {
         builder.addEpsilon(from, whole.end);

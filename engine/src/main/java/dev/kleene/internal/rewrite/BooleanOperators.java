@@ -1,11 +1,11 @@
 package dev.kleene.internal.rewrite;
 
 import dev.kleene.internal.ast.Node;
-import dev.kleene.internal.automata.DenseDfa;
-import dev.kleene.internal.automata.FiniteAutomaton;
+import dev.kleene.internal.automata.RangeDfa;
 import dev.kleene.internal.automata.ThompsonConstruction;
 import dev.kleene.internal.text.CodePointSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +38,7 @@ public final class BooleanOperators {
           node instanceof Node.Intersection
               || node instanceof Node.Difference
               || node instanceof Node.Complement;
-      return needsDfa
-          ? graph(ThompsonConstruction.minimalDfa(node, CodePointSet.ALL, budget()))
-          : node;
+      return needsDfa ? graph(ThompsonConstruction.minimalDfa(node, budget())) : node;
     }
 
     private OperatorBudget budget() {
@@ -52,7 +50,7 @@ public final class BooleanOperators {
   }
 
   /** A minimal DFA that starts in state 0, without its dead state. */
-  private static Node graph(DenseDfa dfa) {
+  private static Node graph(RangeDfa dfa) {
     int dead = 0;
     while (dead < dfa.stateCount() && !dfa.isRejectingSink(dead)) {
       dead++;
@@ -63,17 +61,37 @@ public final class BooleanOperators {
     Map<CodePointSet, CodePointSet> labels = new HashMap<>();
     List<Node.Graph.State> states = new ArrayList<>();
     for (int state = 0; state < dfa.stateCount(); state++) {
-      List<Node.Graph.Edge> edges = new ArrayList<>();
-      for (FiniteAutomaton.Edge edge : dfa.edges(state)) {
-        if (edge.target() != dead) {
-          CodePointSet label = labels.computeIfAbsent(edge.symbols(), set -> set);
-          edges.add(new Node.Graph.Edge(label, edge.target() - (edge.target() > dead ? 1 : 0)));
-        }
-      }
       if (state != dead) {
-        states.add(new Node.Graph.State(dfa.isAccepting(state), List.copyOf(edges)));
+        states.add(
+            new Node.Graph.State(dfa.isAccepting(state), edges(dfa.row(state), dead, labels)));
       }
     }
     return new Node.Graph(states);
+  }
+
+  /** One edge for each live target of a row. Equal labels are shared through {@code labels}. */
+  private static List<Node.Graph.Edge> edges(
+      int[] row, int dead, Map<CodePointSet, CodePointSet> labels) {
+    long[] byTarget = new long[row.length / 2];
+    int count = 0;
+    for (int offset = 0; offset < row.length; offset += 2) {
+      if (row[offset + 1] != dead) {
+        byTarget[count++] = (long) row[offset + 1] << 32 | offset;
+      }
+    }
+    Arrays.sort(byTarget, 0, count);
+    List<Node.Graph.Edge> edges = new ArrayList<>(count);
+    for (int i = 0; i < count; ) {
+      int target = (int) (byTarget[i] >> 32);
+      CodePointSet.Builder symbols = new CodePointSet.Builder();
+      for (; i < count && byTarget[i] >> 32 == target; i++) {
+        int offset = (int) byTarget[i];
+        symbols.add(
+            row[offset], offset + 2 < row.length ? row[offset + 2] - 1 : Character.MAX_CODE_POINT);
+      }
+      CodePointSet label = labels.computeIfAbsent(symbols.build(), set -> set);
+      edges.add(new Node.Graph.Edge(label, target > dead ? target - 1 : target));
+    }
+    return List.copyOf(edges);
   }
 }

@@ -30,6 +30,10 @@ final class OperatorBudget extends ConstructionBudget {
     }
   }
 
+  /** These DFAs never become tables; their rows pay for their ranges in steps. */
+  @Override
+  protected void checkTable(int states, int columns) {}
+
   private static LimitExceeded exceeded(String message) {
     return new LimitExceeded(
         LimitExceeded.Resource.MEMORY,

@@ -72,6 +72,41 @@ class BooleanOperatorsTest {
         LimitExceeded.class, () -> stateCount(complementOfWord(OperatorBudget.MAX_STATES - 1)));
   }
 
+  @Test
+  void doesNotCountAProductsDeadState() {
+    Node longest = new Node.Literal("a".repeat(OperatorBudget.MAX_STATES - 1));
+    assertEquals(
+        OperatorBudget.MAX_STATES, stateCount(new Node.Intersection(List.of(longest, ANY_WORD))));
+    assertEquals(OperatorBudget.MAX_STATES, stateCount(new Node.Difference(longest, A)));
+    Node tooLong = Node.concat(List.of(longest, A));
+    assertThrows(LimitExceeded.class, () -> stateCount(new Node.Difference(tooLong, A)));
+  }
+
+  @Test
+  void mergesStatesWhoseRangesAreCutDifferently() {
+    Node cut =
+        Node.union(
+            List.of(
+                Node.concat(List.of(range('c', 'k'), A)),
+                Node.concat(List.of(range('l', 'z'), A))));
+    Node whole = Node.concat(List.of(range('c', 'z'), A));
+    Node shorter = Node.concat(List.of(range('c', 'y'), A));
+    assertEquals(5, stateCount(complementOfBranches(cut, whole)));
+    assertEquals(6, stateCount(complementOfBranches(cut, shorter)));
+  }
+
+  private static Node range(char first, char last) {
+    return new Node.Chars(CodePointSet.range(first, last));
+  }
+
+  private static Node complementOfBranches(Node left, Node right) {
+    return new Node.Complement(
+        Node.union(
+            List.of(
+                Node.concat(List.of(range('0', '0'), left)),
+                Node.concat(List.of(range('1', '1'), right)))));
+  }
+
   private static Node complementOfWord(int length) {
     return new Node.Complement(new Node.Literal("a".repeat(length)));
   }
