@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * the same columns. So blocks are split at those boundaries, and not at each column between them.
  *
  * <p>Invariant: each block is a stretch of {@code states}, with its marked members first. A split
- * gives the new number to the smaller half, and blocks serve as splitters in order of number, so a
+ * gives the new number to the smaller half, and each new block serves once as a splitter, so a
  * state is in a splitter at most log n times.
  */
 final class Hopcroft {
@@ -30,6 +30,9 @@ final class Hopcroft {
   private final int[] markedCounts;
   private final IntList touched = new IntList();
   private int blockCount = 1;
+
+  /** The blocks yet to serve. The newest goes first, so large ones have shrunk by their turn. */
+  private final IntList splitters = new IntList();
 
   /** By column, the states that have a boundary there for the current splitter. */
   private final Map<Integer, IntList> boundaries = new HashMap<>();
@@ -98,7 +101,8 @@ final class Hopcroft {
       }
     }
     split();
-    for (int splitter = 1; splitter < blockCount; splitter++) {
+    while (!splitters.isEmpty()) {
+      int splitter = splitters.pop();
       budget.spend(1);
       for (int i = blockStarts[splitter]; i < blockEnds[splitter]; i++) {
         for (int range = first[states[i]]; range < first[states[i] + 1]; range++) {
@@ -158,6 +162,7 @@ final class Hopcroft {
       markedCounts[block] = 0;
       if (middle < blockEnds[block]) {
         int smaller = blockCount++;
+        splitters.add(smaller);
         if (middle - blockStarts[block] <= blockEnds[block] - middle) {
           blockStarts[smaller] = blockStarts[block];
           blockEnds[smaller] = middle;
