@@ -81,7 +81,7 @@ class LibraryConsumerTest {
     ModuleDescriptor module =
         ModuleFinder.of(Path.of(library)).find("dev.kleene").orElseThrow().descriptor();
     assertEquals(
-        Set.of("dev.kleene", "dev.kleene.automata", "dev.kleene.grammar"),
+        Set.of("dev.kleene", "dev.kleene.audit", "dev.kleene.automata", "dev.kleene.grammar"),
         module.exports().stream()
             .map(ModuleDescriptor.Exports::source)
             .collect(Collectors.toSet()));

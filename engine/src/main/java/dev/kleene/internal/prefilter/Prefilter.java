@@ -54,10 +54,10 @@ public final class Prefilter {
             : null;
     this.probes = hashed == null ? chosen : null;
     this.qGrams = hashed;
-    boolean oneChar = rareChars != null && rareChars.count() == 1;
+
     boolean quick = utf8 ? chosen != null : isQuickOnStrings();
     this.shortestWorthALook =
-        oneChar && reached > 3 ? 0 : reached > 30 && quick ? 24 : Integer.MAX_VALUE;
+        looksForOneChar() && reached > 3 ? 0 : reached > 30 && quick ? 24 : Integer.MAX_VALUE;
     this.pair = utf8 ? chosen : null;
   }
 
@@ -97,6 +97,10 @@ public final class Prefilter {
   /** Whether {@link String#indexOf} does its looking. */
   private boolean isQuickOnStrings() {
     return rareChars != null && rareChars.count() <= 3;
+  }
+
+  public boolean looksForOneChar() {
+    return rareChars != null && rareChars.count() == 1;
   }
 
   /** Whether it looks for one char so rare that that beats looking for a whole string. */

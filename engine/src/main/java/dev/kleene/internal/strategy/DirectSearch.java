@@ -27,6 +27,9 @@ public final class DirectSearch<T> {
   /** The rest of a text is short up to this length. */
   private static final int SHORT_TEXT = 1024;
 
+  /** The same where {@code indexOf} does the skipping, which leaves a searcher less to gain. */
+  private static final int SHORT_FOR_INDEX_OF = 8192;
+
   /** Up to this length, reading forward is quicker than setting up to read from the end. */
   private static final int SHORT_BEFORE_END_ANCHOR = 160;
 
@@ -129,13 +132,16 @@ public final class DirectSearch<T> {
         filter != null && filters
             ? filter.shortestWorthALook()
             : hasLiteral && path.backtracks ? 0 : UNBOUNDED;
+    boolean byIndexOf =
+        indexOf || hasLiteral || (filter != null && filters && filter.looksForOneChar());
+    int shortText = byIndexOf ? SHORT_FOR_INDEX_OF : SHORT_TEXT;
     if (cold || (indexOf && minLength == 1)) {
       this.longestSearch = UNBOUNDED;
     } else if (plan.uses(EngineKind.REVERSE_ANCHORED)) {
       this.longestSearch = SHORT_BEFORE_END_ANCHOR;
     } else {
       this.longestSearch =
-          filter == null && plan.search().get(0) == plan.direct() ? UNBOUNDED : SHORT_TEXT;
+          filter == null && plan.search().get(0) == plan.direct() ? UNBOUNDED : shortText;
     }
   }
 
@@ -203,7 +209,9 @@ public final class DirectSearch<T> {
       return near == null ? NOT_TRIED : near;
     }
     int start = at;
-    if (seeking || (to - at >= shortestChecked && to - at <= SHORT_TEXT)) {
+    if (seeking
+        || (to - at >= shortestChecked
+            && to - at <= (lastStart == DirectEngine.WHOLE ? SHORT_FOR_INDEX_OF : SHORT_TEXT))) {
       int found = at;
       if (!(text instanceof String string)) {
         if (prefilter != null) {
