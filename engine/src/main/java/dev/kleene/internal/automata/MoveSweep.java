@@ -23,8 +23,12 @@ final class MoveSweep {
   private final IntList ends = new IntList();
 
   private final IntList targets = new IntList();
-  private final IntList open = new IntList();
   private int openedCount;
+
+  /** The open ranges, sorted: each one's target in the high half, and its end in the low. */
+  private long[] open = new long[16];
+
+  private int openCount;
 
   /** Reports {@code standIn} of each target in its place. */
   MoveSweep(
@@ -39,7 +43,7 @@ final class MoveSweep {
   void begin(IntList states) {
     ends.truncate(0);
     targets.truncate(0);
-    open.truncate(0);
+    openCount = 0;
     openedCount = 0;
     for (int i = 0; i < states.size(); i++) {
       int end = automaton.firstMove(states.get(i) + 1);
@@ -74,6 +78,7 @@ final class MoveSweep {
     }
     if (count == openings.length) {
       openings = Arrays.copyOf(openings, 2 * count);
+      open = new long[2 * count];
     }
     openings[count] = (long) first << 32 | count;
     ends.add(end);
@@ -85,22 +90,38 @@ final class MoveSweep {
    * they may differ. The column must be 0 or what the last call returned.
    */
   int advance(int column, IntList reached) {
-    while (openedCount < ends.size() && openings[openedCount] >> 32 == column) {
-      open.add((int) openings[openedCount++]);
-    }
-    int next = openedCount < ends.size() ? (int) (openings[openedCount] >> 32) : width;
-    reached.truncate(0);
-    for (int i = 0; i < open.size(); i++) {
-      int range = open.get(i);
-      if (ends.get(range) > column) {
-        next = Math.min(next, ends.get(range));
-        open.set(reached.size(), range);
-        reached.add(targets.get(range));
+    int kept = 0;
+    for (int i = 0; i < openCount; i++) {
+      if ((int) open[i] > column) {
+        open[kept++] = open[i];
       }
     }
-    open.truncate(reached.size());
-    automaton.budget.spend(reached.size());
-    reached.sortDistinct();
+    openCount = kept;
+    openRangesAt(column);
+    int next = openedCount < ends.size() ? (int) (openings[openedCount] >> 32) : width;
+    reached.truncate(0);
+    for (int i = 0; i < openCount; i++) {
+      next = Math.min(next, (int) open[i]);
+      if (i == 0 || open[i] >> 32 != open[i - 1] >> 32) {
+        reached.add((int) (open[i] >> 32));
+      }
+    }
+    automaton.budget.spend(openCount);
     return next;
+  }
+
+  /** Sorts the new ranges in the openings that they use up, and merges them in from the back. */
+  private void openRangesAt(int column) {
+    int from = openedCount;
+    while (openedCount < ends.size() && openings[openedCount] >> 32 == column) {
+      int range = (int) openings[openedCount];
+      openings[openedCount++] = (long) targets.get(range) << 32 | ends.get(range);
+    }
+    Arrays.sort(openings, from, openedCount);
+    int old = openCount - 1;
+    openCount += openedCount - from;
+    for (int out = openCount - 1, added = openedCount - 1; added >= from; out--) {
+      open[out] = old >= 0 && open[old] > openings[added] ? open[old--] : openings[added--];
+    }
   }
 }
