@@ -59,6 +59,9 @@ abstract class AbstractMatcher {
 
   int lastOrigin;
 
+  /** Where {@code \G} held in that call. */
+  int previousEnd;
+
   /** Whether the next call is to try the direct search. */
   boolean direct;
 
@@ -207,6 +210,7 @@ abstract class AbstractMatcher {
     used = true;
     lastCall = call;
     lastOrigin = at;
+    previousEnd = resumed ? last : at;
   }
 
   private boolean accept(byte call, int at, int @Nullable [] slots) {
@@ -230,7 +234,7 @@ abstract class AbstractMatcher {
     note(call, at);
     stale = true;
     groups = null;
-    current.text.previousEnd = resumed ? last : at;
+    current.text.previousEnd = previousEnd;
     if (directResult == DirectEngine.GAVE_UP) {
       current.noteDirectGaveUp();
     }

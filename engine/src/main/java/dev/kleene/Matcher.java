@@ -387,6 +387,7 @@ public final class Matcher extends AbstractMatcher implements MatchResult {
   private void repeatLastCall() {
     try {
       stale = true;
+      searcher().text.previousEnd = previousEnd;
       searcher()
           .repeat(lastOrigin, lastCall != FIND, lastCall == MATCHES ? to : SearchCall.ANY_END);
       stale = false;

@@ -233,6 +233,20 @@ class MatcherTest {
   }
 
   @Test
+  void hitsTheEndOfARegionTooShortForAPatternThatContinuesThere() {
+    Pattern pattern = Pattern.compile("\\Gab");
+    for (int use = 0; use < 1000; use++) {
+      Matcher matcher = pattern.matcher("xa").region(1, 2);
+      assertFalse(matcher.lookingAt());
+      assertTrue(matcher.hitEnd());
+    }
+    assertFalse(pattern.explain().isEmpty());
+    Matcher warm = pattern.matcher("xa").region(1, 2);
+    assertFalse(warm.matches());
+    assertTrue(warm.hitEnd());
+  }
+
+  @Test
   @EnabledForJreRange(min = JRE.JAVA_20)
   void resultsKnowTheirGroupsByName() throws ReflectiveOperationException {
     MatchResult result = matcher("(?<n>a)", "ba").results().findFirst().orElseThrow();
