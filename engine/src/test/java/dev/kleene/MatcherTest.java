@@ -233,6 +233,11 @@ class MatcherTest {
   }
 
   @Test
+  void looksBehindAnEmptyRegionWithoutTakingHalfAPair() {
+    assertTrue(matcher("(?<!\\W)", "😀").useTransparentBounds(true).region(1, 1).find());
+  }
+
+  @Test
   void hitsTheEndOfARegionTooShortForAPatternThatContinuesThere() {
     Pattern pattern = Pattern.compile("\\Gab");
     for (int use = 0; use < 1000; use++) {

@@ -238,7 +238,7 @@ public final class Text {
     return at < to
         ? Character.isLowSurrogate((char) unit(at))
             && Character.isHighSurrogate((char) unit(at - 1))
-        : at > from
+        : (at > from || transparent)
             && Character.isHighSurrogate((char) unit(at - 1))
             && Character.isLowSurrogate((char) unit(at));
   }
