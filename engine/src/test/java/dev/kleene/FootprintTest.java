@@ -113,21 +113,25 @@ class FootprintTest {
     }
   }
 
-  private record Fenced(String text, int from, int to) implements CharSequence {
+  private static final class Fenced extends ObservedText {
+    private final int from;
+    private final int to;
+
+    Fenced(String text, int from, int to) {
+      super(text);
+      this.from = from;
+      this.to = to;
+    }
+
     @Override
-    public char charAt(int index) {
+    void onRead(int index) {
       assertTrue(index >= from && index < to, "read at " + index);
-      return text.charAt(index);
     }
 
+    /** Not the text, or a copy of it would get round the fence. */
     @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
+    public String toString() {
+      return "fenced from " + from + " to " + to;
     }
   }
 

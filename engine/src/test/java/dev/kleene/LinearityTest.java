@@ -71,12 +71,11 @@ class LinearityTest {
         arguments("[ab]*a[ab]{20}c|b", "abbabaaabbbbaabab"));
   }
 
-  private static final class Work implements Meter, CharSequence {
-    private final String text;
+  private static final class Work extends ObservedText implements Meter {
     private long steps;
 
     Work(String text) {
-      this.text = text;
+      super(text);
     }
 
     @Override
@@ -85,24 +84,8 @@ class LinearityTest {
     }
 
     @Override
-    public char charAt(int index) {
+    void onRead(int index) {
       steps++;
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 

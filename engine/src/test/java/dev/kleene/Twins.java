@@ -50,8 +50,7 @@ final class Twins {
   }
 
   /** A text that stops the JDK when it backtracks for too long. */
-  static final class Rationed implements CharSequence {
-    private final String text;
+  static final class Rationed extends ObservedText {
     private int readsLeft;
 
     Rationed(String text) {
@@ -59,31 +58,15 @@ final class Twins {
     }
 
     Rationed(String text, int reads) {
+      super(text);
       this.readsLeft = reads;
-      this.text = text;
     }
 
     @Override
-    public char charAt(int index) {
+    void onRead(int index) {
       if (--readsLeft < 0) {
         throw new Reference.GaveUp();
       }
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 
