@@ -75,20 +75,30 @@ try_starting() {
   fail "$_java cannot start$_cause"
 }
 
-# A failure leaves a client that cannot be run, so that it is not tried again for each search.
-make_client() {
+# Makes the file $1 in the cache from the C that its name stands for; the rest are options. A failure
+# leaves a file that cannot be run, so that it is not tried again for each search.
+compile() {
   [ -d /proc/self/ns ] && command -v cc >/dev/null && open_cache || return
-  if ! same_age "$_cache/client" "$_jar" || ! same_age "$_cache/client.log" "$_jar"; then
-    _new=$_cache/client.$$
-    cc -O1 -o "$_new" "$_support/client.c" </dev/null >"$_new.log" 2>&1 || : >"$_new"
-    publish "$_new.log" "$_jar" "$_cache/client.log"
-    publish "$_new" "$_jar" "$_cache/client"
+  _product=$1
+  shift
+  if ! same_age "$_cache/$_product" "$_jar" || ! same_age "$_cache/$_product.log" "$_jar"; then
+    _draft=$_cache/$_product.$$
+    cc -O1 "$@" -o "$_draft" "$_support/${_product%.so}.c" </dev/null >"$_draft.log" 2>&1 || : >"$_draft"
+    publish "$_draft.log" "$_jar" "$_cache/$_product.log"
+    publish "$_draft" "$_jar" "$_cache/$_product"
   fi 2>/dev/null
-  has_client
+  has_compiled "$_product"
+}
+
+make_library() {
+  _headers=$(readlink -f -- "$_java" 2>/dev/null)
+  _headers=${_headers%/bin/java}/include
+  compile system-calls.so -shared -fPIC -Werror=implicit-function-declaration \
+    -I"$_headers" -I"$_headers/linux"
 }
 
 explain_client() {
-  if make_client; then
+  if compile client; then
     return
   elif ! [ -d /proc/self/ns ]; then
     _cause="it needs Linux"
@@ -151,9 +161,14 @@ make_classes() {
   # Dated now, in case the jar is rebuilt meanwhile.
   touch -r "$_jar" "$_new.date" && touch -r "$_java" "$_cache/$_mode.java"
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  if [ $_mode = search ]; then _training=search_training; else _training= _short_lived=; fi
+  if [ $_mode = search ]; then
+    _training=search_training
+    if make_library; then _library=$_cache/system-calls.so; fi
+  else
+    _training= _short_lived=
+  fi
   set -- nice "$_java" -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g $_short_lived \
-    --enable-native-access=ALL-UNNAMED -cp "$_jar"
+    ${_library:+"-Dkleene.library=$_library"} --enable-native-access=ALL-UNNAMED -cp "$_jar"
   if $_training rehearse "$@" -XX:AOTMode=record -XX:AOTConfiguration="$_new.list" &&
     "$@" -XX:AOTMode=create -XX:AOTConfiguration="$_new.list" -XX:AOTCache="$_new"; then
     publish "$_new" "$_new.date" "$_cache/$_mode.aot"

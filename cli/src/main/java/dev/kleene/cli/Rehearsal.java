@@ -76,7 +76,8 @@ public final class Rehearsal implements Closeable {
     }
     if (searches) {
       Signals.restoreDefaults();
-      Signals.halt(0);
+      // A JVM writes down what it watched as it halts.
+      Runtime.getRuntime().halt(0);
     }
     System.exit(0);
   }

@@ -28,7 +28,10 @@ public final class Signals {
 
   /** Gives the signals their default action, on Unix. Any that the caller ignores stay ignored. */
   public static synchronized void restoreDefaults() {
-    endsProcess = File.separatorChar == '/' && handleWith(null);
+    if (SystemCalls.ARE_AVAILABLE) {
+      SystemCalls.restoreSignals();
+    }
+    endsProcess = SystemCalls.ARE_AVAILABLE || (File.separatorChar == '/' && handleWith(null));
   }
 
   /** Has a task run before a signal ends the process, unless it is forgotten first. */
@@ -50,6 +53,10 @@ public final class Signals {
 
   /** Ends the process at once, unless a signal is already doing so. */
   public static synchronized void halt(int status) {
+    if (SystemCalls.ARE_AVAILABLE) {
+      // Even a halt waits for a compiler that is at work.
+      SystemCalls.exit(status);
+    }
     Runtime.getRuntime().halt(status);
   }
 

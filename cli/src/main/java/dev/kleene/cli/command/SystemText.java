@@ -71,6 +71,13 @@ public final class SystemText {
     return true;
   }
 
+  /**
+   * Whether a name from the JVM is surely ASCII: it may show a byte that it cannot decode as "?".
+   */
+  public static boolean isPlain(String name) {
+    return isAscii(name) && name.indexOf('?') < 0;
+  }
+
   /** The file that {@code name} means. Only a URI lets arbitrary bytes into a path. */
   public static Path resolve(Path directory, String name) {
     if (!NAMES_ARE_BYTES || isAscii(name)) {

@@ -1,8 +1,6 @@
 package dev.kleene.cli.search.read;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 
 /**
  * Reads a regular file by position, so that all cores can read at once. The file is cut into equal
@@ -15,7 +13,7 @@ final class FileBlocks implements Blocks {
   /** How much before its span a block reads, in the hope of finding where its first line starts. */
   private static final int MARGIN = Block.CAPACITY - SPAN;
 
-  private final FileChannel file;
+  private final PositionalReader file;
   private final long origin;
   private final long start;
   private final ReadOptions options;
@@ -25,7 +23,7 @@ final class FileBlocks implements Blocks {
    * @param origin the position in the file from which offsets count
    * @param start the offset of the first line to read
    */
-  FileBlocks(FileChannel file, long origin, long start, ReadOptions options) {
+  FileBlocks(PositionalReader file, long origin, long start, ReadOptions options) {
     this.file = file;
     this.origin = origin;
     this.start = start;
@@ -92,12 +90,12 @@ final class FileBlocks implements Blocks {
     }
   }
 
-  /** Reads in pieces, since the JDK keeps a native buffer as large as the largest read. */
+  /** Reads in pieces, since a read may go through a native buffer of its own size. */
   private int read(byte[] bytes, int length, long offset) throws IOException {
     int at = 0;
     while (at < length) {
-      ByteBuffer piece = ByteBuffer.wrap(bytes, at, Math.min(length - at, Block.CAPACITY));
-      int read = file.read(piece, origin + offset + at);
+      int read =
+          file.readAt(origin + offset + at, bytes, at, Math.min(length - at, Block.CAPACITY));
       if (read < 0) {
         break;
       }

@@ -42,6 +42,10 @@ public final class Input implements Closeable {
 
   /** Opens a file, given its size if it is a regular one and else -1. */
   public static Input of(Path path, long size, ReadOptions options) throws IOException {
+    NativeFile file = size < 0 ? null : NativeFile.open(path, size);
+    if (file != null) {
+      return new Input(file, path, size, options);
+    }
     FileChannel channel = LongPaths.open(path);
     Input input = new Input(Channels.newInputStream(channel), path, size, options);
     input.channel = channel;
@@ -74,7 +78,9 @@ public final class Input implements Closeable {
       next.clear();
       blocks = start(next.bytes);
     } else if (isSeekable() && blocks instanceof StreamBlocks stream && isPastHead()) {
-      blocks = new FileBlocks(channel(), origin, stream.offset(), options);
+      PositionalReader file =
+          raw instanceof NativeFile own ? own : new PositionalReader.OfChannel(channel());
+      blocks = new FileBlocks(file, origin, stream.offset(), options);
     }
     return blocks;
   }

@@ -1,24 +1,23 @@
 package dev.kleene.cli.search.walk;
 
+import dev.kleene.cli.command.Caller;
 import dev.kleene.cli.command.Environment;
+import dev.kleene.cli.command.SystemCalls;
 import dev.kleene.cli.command.SystemText;
 import dev.kleene.cli.search.read.LongPaths;
+import dev.kleene.cli.search.walk.DirectoryReader.Entry;
 import dev.kleene.cli.search.walk.Target.Problem;
 import dev.kleene.cli.search.walk.Target.Source;
 import dev.kleene.cli.search.walk.WalkOptions.Devices;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +32,14 @@ final class EntryBatch {
   /** What comes next in a walk: a target, or a batch that stands for more. */
   record Step(@Nullable Target target, @Nullable EntryBatch batch) {}
 
+  /**
+   * What holds for a whole tree.
+   *
+   * @param outputInode that of the regular file that standard output goes to, else 0. An entry with
+   *     this number needs its full attributes, so that a search does not read its own output.
+   */
+  private record Tree(WalkOptions options, Environment environment, long outputInode) {}
+
   /** The identities of a directory and of those that it was reached through. */
   private record Ancestry(Object identity, @Nullable Ancestry parent) {}
 
@@ -45,12 +52,11 @@ final class EntryBatch {
     }
   }
 
-  private final WalkOptions options;
-  private final Environment environment;
+  private final Tree tree;
   private final Directory directory;
 
   /** Until the directory is listed, these are null and its parent's scope. */
-  private @Nullable List<String> names;
+  private @Nullable List<Entry> entries;
 
   private @Nullable GitScope git;
 
@@ -60,15 +66,10 @@ final class EntryBatch {
   @Nullable List<Step> steps;
 
   private EntryBatch(
-      WalkOptions options,
-      Environment environment,
-      Directory directory,
-      @Nullable List<String> names,
-      @Nullable GitScope git) {
-    this.options = options;
-    this.environment = environment;
+      Tree tree, Directory directory, @Nullable List<Entry> entries, @Nullable GitScope git) {
+    this.tree = tree;
     this.directory = directory;
-    this.names = names;
+    this.entries = entries;
     this.git = git;
   }
 
@@ -78,45 +79,77 @@ final class EntryBatch {
       throws IOException {
     Object identity = identity(path, Objects.requireNonNull(operand.attributes()));
     Directory directory = new Directory(path, operand.name(), prefix, new Ancestry(identity, null));
-    return new EntryBatch(options, environment, directory, null, null);
+    return new EntryBatch(
+        new Tree(options, environment, outputInode(environment)), directory, null, null);
+  }
+
+  private static long outputInode(Environment environment) throws IOException {
+    Caller caller = environment.caller();
+    BasicFileAttributes output = SystemCalls.ARE_AVAILABLE ? environment.attributes(1) : null;
+    return caller != null && output != null && output.isRegularFile()
+        ? (Long) Files.getAttribute(caller.descriptor(1), "unix:ino")
+        : 0;
   }
 
   /** Does the batch's system calls, and returns what it stands for, in order. */
   List<Step> read() {
-    List<String> all = names;
-    List<Problem> warnings = new ArrayList<>();
-    try {
+    try (DirectoryReader reader = new DirectoryReader(directory.path())) {
+      List<Step> found = new ArrayList<>();
+      List<Entry> all = entries;
       if (all == null) {
-        if (git != null) {
-          git = git.enter(directory.path(), directory.name(), directory.prefix(), warnings);
-        } else if (options.obeysGit()) {
-          git = GitScope.at(directory.path(), directory.prefix(), environment, warnings);
-        }
-        all = list(directory.path());
+        enterGitScope(found);
+        all = reader.list();
       }
+      for (int i = 0; i < Math.min(SIZE, all.size()); i++) {
+        Entry entry = all.get(i);
+        String shown = directory.prefix().concat(entry.name());
+        try {
+          if (!entry.isRegular() || !visitRegular(reader, entry, shown, found)) {
+            visit(entry.name(), shown, found);
+          }
+        } catch (IOException | InvalidPathException e) {
+          found.add(new Step(Problem.of(shown, e), null));
+        }
+      }
+      for (int from = SIZE; from < all.size(); from += SIZE) {
+        List<Entry> more = all.subList(from, Math.min(from + SIZE, all.size()));
+        found.add(new Step(null, new EntryBatch(tree, directory, more, git)));
+      }
+      return found;
     } catch (IOException | InvalidPathException e) {
       return List.of(new Step(Problem.of(directory.shown(), e), null));
     }
-    List<Step> found = new ArrayList<>();
+  }
+
+  private void enterGitScope(List<Step> found) throws IOException {
+    List<Problem> warnings = new ArrayList<>();
+    if (git != null) {
+      git = git.enter(directory.path(), directory.name(), directory.prefix(), warnings);
+    } else if (tree.options().obeysGit()) {
+      git = GitScope.at(directory.path(), directory.prefix(), tree.environment(), warnings);
+    }
     for (Problem warning : warnings) {
       found.add(new Step(warning, null));
     }
-    for (int i = 0; i < Math.min(SIZE, all.size()); i++) {
-      String shown = directory.prefix().concat(all.get(i));
-      try {
-        visit(all.get(i), shown, found);
-      } catch (IOException | InvalidPathException e) {
-        found.add(new Step(Problem.of(shown, e), null));
-      }
+  }
+
+  /** Settles the usual entry, with no system call if it is left out. Returns false if it cannot. */
+  private boolean visitRegular(
+      DirectoryReader reader, Entry entry, String shown, List<Step> found) {
+    String name = entry.name();
+    if (!tree.options().fileNames().keeps(name) || (git != null && git.ignores(name, false))) {
+      return true;
     }
-    for (int from = SIZE; from < all.size(); from += SIZE) {
-      List<String> more = all.subList(from, Math.min(from + SIZE, all.size()));
-      found.add(new Step(null, new EntryBatch(options, environment, directory, more, git)));
+    long size = reader.sizeOf(entry, tree.outputInode());
+    if (size >= 0) {
+      Path path = SystemText.resolve(directory.path(), name);
+      found.add(new Step(new Source(shown, path, null, size, true), null));
     }
-    return found;
+    return size >= 0;
   }
 
   private void visit(String name, String shown, List<Step> found) throws IOException {
+    WalkOptions options = tree.options();
     Path path = SystemText.resolve(directory.path(), name);
     BasicFileAttributes attributes = LongPaths.attributes(path, NO_FOLLOW);
     if (git != null && git.ignores(name, attributes.isDirectory())) {
@@ -126,7 +159,7 @@ final class EntryBatch {
       if (!options.followsLinks() || (!options.fileNames().keeps(name) && !Files.exists(path))) {
         return;
       }
-      path = environment.following(path);
+      path = tree.environment().following(path);
       attributes = LongPaths.attributes(path);
     }
     if (!attributes.isDirectory()) {
@@ -147,36 +180,12 @@ final class EntryBatch {
     }
     Directory inner =
         new Directory(path, shown, shown + "/", new Ancestry(identity, directory.ancestry()));
-    return new Step(null, new EntryBatch(options, environment, inner, null, git));
+    return new Step(null, new EntryBatch(tree, inner, null, git));
   }
 
   private static Object identity(Path directory, BasicFileAttributes attributes)
       throws IOException {
     Object key = attributes.fileKey();
     return key != null ? key : directory.toRealPath();
-  }
-
-  private static List<String> list(Path directory) throws IOException {
-    // One native call lists a directory, but it garbles names that are not ASCII and hides errors.
-    String[] names = SystemText.isAscii(directory.toString()) ? directory.toFile().list() : null;
-    if (names == null || !isPlain(String.join("", names))) {
-      List<String> exact = new ArrayList<>();
-      try (DirectoryStream<Path> entries = LongPaths.list(directory)) {
-        for (Path entry : entries) {
-          exact.add(SystemText.fileName(entry));
-        }
-      } catch (DirectoryIteratorException e) {
-        throw Objects.requireNonNull(e.getCause());
-      }
-      names = exact.toArray(new String[0]);
-    }
-    // Not by Arrays.sort, whose merges C2 compiles again and again while the search needs the
-    // cores.
-    return new ArrayList<>(new TreeSet<>(Arrays.asList(names)));
-  }
-
-  /** In an ASCII locale the JVM may show a byte that it cannot decode as a question mark. */
-  private static boolean isPlain(String names) {
-    return SystemText.isAscii(names) && names.indexOf('?') < 0;
   }
 }

@@ -14,16 +14,30 @@ public sealed interface Target {
    * Something to search.
    *
    * @param path null for standard input
-   * @param attributes null where they cannot be known
+   * @param attributes null where they cannot be known, and optional for a regular file but the
+   *     output
+   * @param size that of a regular file, else -1
    * @param inTree whether it was found in a directory, and not named by the user
    */
   record Source(
-      String name, @Nullable Path path, @Nullable BasicFileAttributes attributes, boolean inTree)
+      String name,
+      @Nullable Path path,
+      @Nullable BasicFileAttributes attributes,
+      long size,
+      boolean inTree)
       implements Target {
 
-    /** The size of a regular file, else -1. */
-    public long size() {
-      return attributes != null && attributes.isRegularFile() ? attributes.size() : -1;
+    public Source(
+        String name,
+        @Nullable Path path,
+        @Nullable BasicFileAttributes attributes,
+        boolean inTree) {
+      this(
+          name,
+          path,
+          attributes,
+          attributes != null && attributes.isRegularFile() ? attributes.size() : -1,
+          inTree);
     }
   }
 
