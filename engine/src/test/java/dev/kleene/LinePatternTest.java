@@ -98,6 +98,24 @@ class LinePatternTest {
     assertEquals(2, matcher.end());
   }
 
+  /** Blocks with no candidate are passed over whole, while that is worth trying. */
+  @Test
+  void findsARareLiteralAtEveryPlaceInABlock() {
+    LinePattern pattern = LinePattern.compile("(?i)quiz", Syntax.JAVA);
+    LineCursor cursor = pattern.cursor();
+    for (int before = 0; before < 9000; before++) {
+      for (int after : new int[] {0, 3, 5000}) {
+        byte[] bytes = ("e".repeat(before) + "QuiZ" + "e".repeat(after)).getBytes(UTF_8);
+        assertEquals(
+            1, pattern.cursor().reset(bytes, 0, bytes.length).count(), before + "+" + after);
+        assertEquals(0, cursor.reset(bytes, 0, before + 3).count());
+      }
+    }
+    String sparse = ("e".repeat(20_000) + "quiz\n").repeat(40);
+    byte[] mixed = (sparse + "quaz quiz\n".repeat(9000) + sparse).getBytes(UTF_8);
+    assertEquals(9080, cursor.reset(mixed, 0, mixed.length).count());
+  }
+
   @Test
   void readsAStreamHoweverItArrives() throws IOException {
     Random random = new Random(1);

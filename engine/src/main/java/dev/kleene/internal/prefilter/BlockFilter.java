@@ -68,19 +68,60 @@ abstract class BlockFilter {
     private static final long ONES = 0x0101010101010101L;
     private static final long TOPS = ONES << 7;
 
+    /** Ruling a block out costs half of marking it, so it is tried while it works half the time. */
+    private static final int MOST_CREDIT = 8;
+
+    private static final int BLOCKS_OF_REST = 64;
+
     private final long[] marks = new long[BLOCK / 8];
+    private boolean isRuledOut;
+
+    /** How many more blocks were ruled out than not, lately; if negative, the rest still due. */
+    private int credit;
 
     @Override
     void mark(Text text, int from, int count, MaskedUnit[] probes) {
+      isRuledOut = false;
+      if (credit < 0) {
+        credit++;
+      } else if (count >= 8) {
+        isRuledOut = rulesOut(text.bytes, from, count, probes[0], probes[1]);
+        if (isRuledOut) {
+          credit = Math.min(credit + 1, MOST_CREDIT);
+          return;
+        }
+        credit = credit > 0 ? credit - 1 : -BLOCKS_OF_REST;
+      }
       int words = count / 8;
       for (int i = 0; i < probes.length; i++) {
-        long mask = (probes[i].mask() & 0xFF) * ONES;
-        long value = (probes[i].value() & 0xFF) * ONES;
-        narrow(marks, words, i == 0 ? TOPS : 0, text.bytes, from + probes[i].offset(), mask, value);
+        int at = from + probes[i].offset();
+        narrow(
+            marks, words, i == 0 ? TOPS : 0, text.bytes, at, probes[i].masks(), probes[i].values());
       }
       if (count % 8 != 0) {
         marks[words] = TOPS;
       }
+    }
+
+    /** Whether no position passes both probes. It stores nothing, so it is quicker than marking. */
+    private static boolean rulesOut(byte[] bytes, int from, int count, MaskedUnit a, MaskedUnit b) {
+      int atA = from + a.offset();
+      int atB = from + b.offset();
+      long passes = pairs(bytes, count / 8, atA, a.masks(), a.values(), atB, b.masks(), b.values());
+      // The last word overlaps the one before it.
+      long wrong = a.mismatches(bytes, from + count - 8) | b.mismatches(bytes, from + count - 8);
+      return ((passes | ((wrong - ONES) & ~wrong)) & TOPS) == 0;
+    }
+
+    private static long pairs(
+        byte[] bytes, int words, int a, long maskA, long valueA, int b, long maskB, long valueB) {
+      long passes = 0;
+      for (int i = 0; i < words; i++) {
+        long wrongA = (Bytes.word(bytes, a + 8 * i) & maskA) ^ valueA;
+        long wrong = wrongA | ((Bytes.word(bytes, b + 8 * i) & maskB) ^ valueB);
+        passes |= (wrong - ONES) & ~wrong;
+      }
+      return passes;
     }
 
     /** One loop serves every probe, as a short-lived JVM would not repay compiling a second. */
@@ -94,6 +135,9 @@ abstract class BlockFilter {
 
     @Override
     int next(int from, int count) {
+      if (isRuledOut) {
+        return count;
+      }
       int word = from / 8;
       long bits = marks[word] & (-1L << (8 * from));
       if (bits == 0) {

@@ -21,8 +21,16 @@ record MaskedUnit(int offset, int mask, int value) {
 
   /** For the eight starts from {@code at} on, a byte that is zero if the start passes. */
   long mismatches(byte[] bytes, int at) {
-    return (Bytes.word(bytes, at + offset) & ((mask & 0xFF) * Bytes.ONES))
-        ^ ((value & 0xFF) * Bytes.ONES);
+    return (Bytes.word(bytes, at + offset) & masks()) ^ values();
+  }
+
+  /** The mask in each byte of a word. */
+  long masks() {
+    return (mask & 0xFF) * Bytes.ONES;
+  }
+
+  long values() {
+    return (value & 0xFF) * Bytes.ONES;
   }
 
   boolean passes(int unit) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A short sequence of sets of units (chars or bytes) that a match may begin with. Immutable. */
 final class Needle {
@@ -23,17 +24,13 @@ final class Needle {
   private static final int USUAL_WORD = 3;
   private static final double VAGUE_ODDS = 0.02;
 
-  private static final CodePointSet[] BYTES = new CodePointSet[256];
+  /** Filled as they are needed. Threads may race to do so, since a set is immutable. */
+  private static final @Nullable CodePointSet[] BYTES = new CodePointSet[256];
+
   private static final CodePointSet STRAYS = CodePointSet.range(Text.STRAY + 128, Text.STRAY + 255);
   private static final CodePointSet SURROGATES =
       CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
   private static final int[] WIDTH_STARTS = {0, 0x80, 0x800, 0x10000, 0x110000};
-
-  static {
-    for (int unit = 0; unit < BYTES.length; unit++) {
-      BYTES[unit] = CodePointSet.of(unit);
-    }
-  }
 
   private final CodePointSet[] units;
 
@@ -51,9 +48,18 @@ final class Needle {
     CodePointSet[] units = new CodePointSet[utf8 ? bytes.length : head.length()];
     for (int i = 0; i < units.length; i++) {
       int unit = utf8 ? bytes[i] & 0xFF : head.charAt(i);
-      units[i] = unit < BYTES.length ? BYTES[unit] : CodePointSet.of(unit);
+      units[i] = unit < BYTES.length ? ofByte(unit) : CodePointSet.of(unit);
     }
     return new Needle(units, true);
+  }
+
+  private static CodePointSet ofByte(int unit) {
+    CodePointSet known = BYTES[unit];
+    if (known == null) {
+      known = CodePointSet.of(unit);
+      BYTES[unit] = known;
+    }
+    return known;
   }
 
   /** Needles that between them cover every member. */
