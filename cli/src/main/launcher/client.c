@@ -27,6 +27,8 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "checkout.h"
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 enum { TROUBLE = 2, PATIENCE_SECONDS = 5, LONGEST_RUNTIME_DIR = 64, PIPE_MAGIC = 0x50495045 };
@@ -55,38 +57,6 @@ static _Noreturn void step_aside(void) {
 static const char *variable(const char *name) {
   const char *value = getenv(name);
   return value ? value : "";
-}
-
-/* ---- Whether a checkout needs building ---- */
-
-static bool is_newer(int parent, const char *name, struct timespec built) {
-  struct stat file;
-  if (fstatat(parent, name, &file, AT_SYMLINK_NOFOLLOW) != 0) return true;
-  bool newer = file.st_mtim.tv_sec != built.tv_sec ? file.st_mtim.tv_sec > built.tv_sec
-                                                   : file.st_mtim.tv_nsec > built.tv_nsec;
-  if (newer || !S_ISDIR(file.st_mode)) return newer;
-  int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  DIR *entries = fdopendir(folder);
-  if (!entries) return true;
-  for (struct dirent *entry; !newer && (entry = readdir(entries));) {
-    newer = entry->d_name[0] != '.' && is_newer(folder, entry->d_name, built);
-  }
-  closedir(entries);
-  return newer;
-}
-
-/* As the launcher's is_built, which would cost more than a whole small search. */
-static bool is_built(void) {
-  static const char *const SOURCES[] = {"pom.xml", "engine/pom.xml", "cli/pom.xml",
-                                        "engine/src/main", "cli/src/main"};
-  struct stat built;
-  int root = open(checkout, O_PATH | O_CLOEXEC);
-  bool current = stat(jar, &built) == 0;
-  for (size_t i = 0; current && i < COUNT(SOURCES); i++) {
-    current = !is_newer(root, SOURCES[i], built.st_mtim);
-  }
-  close(root);
-  return current;
 }
 
 /* ---- Finding or starting the JVM ---- */
@@ -382,7 +352,7 @@ int main(int count, char **arguments) {
   if (count < 6) fail("this client is for the launcher to run");
   launcher = arguments[1], java = arguments[2], jar = arguments[3], checkout = arguments[4];
   words = arguments + 5;
-  if (java[0] != '/' || is_limited() || !is_shown_in_proc() || (*checkout && !is_built())) step_aside();
+  if (java[0] != '/' || is_limited() || !is_shown_in_proc() || !is_built(jar, checkout)) step_aside();
 
   struct sockaddr_un address = {.sun_family = AF_UNIX};
   int folder = open_private_folder(&address);

@@ -163,6 +163,7 @@ make_classes() {
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   if [ $_mode = search ]; then
     _training=search_training
+    compile survey
     if make_library; then _library=$_cache/system-calls.so; fi
   else
     _training= _short_lived=

@@ -144,6 +144,39 @@ NATIVE(jint, read, jint file, jbyteArray bytes, jint from, jint length, jlong po
   return got + (int)read_by_copy(jvm, file, bytes, from + got, length - got, position < 0 ? -1 : position + got);
 }
 
+/* ---- Scanning ---- */
+
+NATIVE(jint, lengthBeforeZero, jbyteArray bytes, jint from, jint length) {
+  char *pinned = (*jvm)->GetPrimitiveArrayCritical(jvm, bytes, NULL);
+  if (!pinned) return 0;
+  size_t before = strnlen(pinned + from, (size_t)length);
+  (*jvm)->ReleasePrimitiveArrayCritical(jvm, bytes, pinned, JNI_ABORT);
+  return (jint)before;
+}
+
+typedef signed char lanes __attribute__((vector_size(16)));
+typedef unsigned char counters __attribute__((vector_size(16)));
+
+NATIVE(jint, occurrences, jbyteArray bytes, jint from, jint length, jbyte value) {
+  jbyte *pinned = (*jvm)->GetPrimitiveArrayCritical(jvm, bytes, NULL);
+  if (!pinned) return 0;
+  jint count = 0;
+  const jbyte *at = pinned + from, *end = at + length;
+  while (end - at >= (int)sizeof(lanes)) {
+    counters found = {0};
+    /* A lane that is equal compares as -1, and a counter holds no more than UCHAR_MAX. */
+    for (int i = 0; i < UCHAR_MAX && end - at >= (int)sizeof(lanes); i++, at += sizeof(lanes)) {
+      lanes some;
+      memcpy(&some, at, sizeof some);
+      found -= (counters)(some == value);
+    }
+    for (size_t i = 0; i < sizeof found; i++) count += found[i];
+  }
+  while (at < end) count += *at++ == value;
+  (*jvm)->ReleasePrimitiveArrayCritical(jvm, bytes, pinned, JNI_ABORT);
+  return count;
+}
+
 /* ---- The process ---- */
 
 NATIVE(void, restoreSignals) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,21 @@ public final class SystemCalls {
   public static native int read(
       int file, byte[] bytes, int from, int length, long position, long expected)
       throws IOException;
+
+  /** The index of the first zero byte in a range, or {@code to}. */
+  public static int firstZero(byte[] bytes, int from, int to) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return from + lengthBeforeZero(bytes, from, to - from);
+  }
+
+  private static native int lengthBeforeZero(byte[] bytes, int from, int length);
+
+  public static int count(byte[] bytes, int from, int to, byte value) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return occurrences(bytes, from, to - from, value);
+  }
+
+  private static native int occurrences(byte[] bytes, int from, int length, byte value);
 
   /** Gives SIGINT, SIGTERM and SIGHUP their default action, unless they are ignored. */
   static native void restoreSignals();

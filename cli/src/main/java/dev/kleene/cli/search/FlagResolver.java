@@ -180,7 +180,10 @@ final class FlagResolver {
   }
 
   private boolean usesColor() {
-    String when = arguments.value(COLOR, arguments.has(COLOR) ? "auto" : defaultColor);
+    if (!arguments.has(COLOR)) {
+      return defaultColor.equals("auto") && environment.wantsColor();
+    }
+    String when = arguments.value(COLOR, "auto");
     return switch (when.toLowerCase(Locale.ROOT)) {
       case "always", "yes", "force" -> true;
       case "never", "no", "none" -> false;
@@ -217,7 +220,10 @@ final class FlagResolver {
 
   /** In any other locale, grep takes every byte for a character. */
   private boolean localeIsUtf8() {
-    return locale(environment).toLowerCase(Locale.ROOT).replace("-", "").contains("utf8");
+    String name = locale(environment);
+    // The usual spelling first, since a fresh JVM is slow to set up a Locale.
+    return name.endsWith("UTF-8")
+        || name.toLowerCase(Locale.ROOT).replace("-", "").contains("utf8");
   }
 
   static boolean localeIsC(Environment environment) {

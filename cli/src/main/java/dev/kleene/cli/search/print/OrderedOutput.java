@@ -72,7 +72,8 @@ public final class OrderedOutput extends OutputStream {
     int at = length + size;
     long rest = number;
     do {
-      long tens = rest / 10;
+      // C1 divides longs by a call into the JVM.
+      long tens = rest <= Integer.MAX_VALUE ? (int) rest / 10 : rest / 10;
       held[--at] = (byte) ('0' + rest - 10 * tens);
       rest = tens;
     } while (rest > 0);

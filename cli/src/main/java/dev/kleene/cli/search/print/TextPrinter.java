@@ -19,12 +19,15 @@ public final class TextPrinter extends ResultPrinter {
   private final Prefix prefix;
   private final Colors colors;
   private final LineMatches matches;
-  private final byte[] name;
+  private final String name;
   private final boolean showsName;
   private final boolean hasPrefix;
   private final boolean changesLines;
   private final int numberWidth;
   private final byte @Nullable [] groupSeparator;
+
+  /** Most files of a tree print nothing, so it is made when it is needed. */
+  private byte @Nullable [] encodedName;
 
   /**
    * @param size the file's size, which sets how wide aligned numbers are; -1 if it has none
@@ -41,7 +44,7 @@ public final class TextPrinter extends ResultPrinter {
     this.prefix = style.prefix();
     this.colors = style.colors();
     this.matches = matches;
-    this.name = SystemText.encode(name);
+    this.name = name;
     this.showsName = showsName;
     hasPrefix = showsName || prefix.number() || prefix.offset();
     changesLines =
@@ -255,7 +258,10 @@ public final class TextPrinter extends ResultPrinter {
   }
 
   private void name(char separator) {
-    colored(colors.name(), name, 0, name.length);
+    if (encodedName == null) {
+      encodedName = SystemText.encode(name);
+    }
+    colored(colors.name(), encodedName, 0, encodedName.length);
     if (prefix.zeroAfterName()) {
       out.write(0);
     } else if (separator == '\n') {

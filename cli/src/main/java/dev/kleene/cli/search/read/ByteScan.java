@@ -1,5 +1,6 @@
 package dev.kleene.cli.search.read;
 
+import dev.kleene.cli.command.SystemCalls;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -14,6 +15,12 @@ public final class ByteScan {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH = 0x8080808080808080L;
   private static final int STRETCH = 2048;
+
+  /**
+   * The two scans that every byte may pass through go to native code, which needs no warming up,
+   * unless they are too short to repay the call.
+   */
+  private static final int LEAST_FOR_NATIVE = 256;
 
   private ByteScan() {}
 
@@ -50,6 +57,9 @@ public final class ByteScan {
   }
 
   public static int count(byte[] bytes, int from, int to, byte value) {
+    if (SystemCalls.ARE_AVAILABLE && to - from >= LEAST_FOR_NATIVE) {
+      return SystemCalls.count(bytes, from, to, value);
+    }
     int count = 0;
     int at = from;
     while (to - at >= 8) {
@@ -83,6 +93,9 @@ public final class ByteScan {
 
   /** The index of the first zero byte, or {@code to}. Fastest where there is none. */
   public static int firstZero(byte[] bytes, int from, int to) {
+    if (SystemCalls.ARE_AVAILABLE && to - from >= LEAST_FOR_NATIVE) {
+      return SystemCalls.firstZero(bytes, from, to);
+    }
     int at = from;
     // The last stretch overlaps the one before.
     while (at < to && to - from >= STRETCH && !stretchHasZero(bytes, Math.min(at, to - STRETCH))) {
