@@ -64,7 +64,7 @@ try_starting() {
       with_java exec -XX:+SuppressFatalErrorMessage --dry-run dev.kleene.cli.Main </dev/null 2>&1
     ); then
       open_cache && printf '%s %s\n' $_start "$_circumstances" >"$_cache/start.$$" &&
-        publish "$_cache/start.$$" "$_java" "$_cache/$_mode.start"
+        publish "$_cache/start.$$" "$_java" "$_cache/$_small$_mode.start"
       return
     fi 2>/dev/null
   done
