@@ -119,20 +119,15 @@ static ssize_t read_cached(JNIEnv *jvm, int file, jbyteArray bytes, int from, in
   return got < 0 ? 0 : got;
 }
 
+/* Returns minus the error's number if it fails. */
 static ssize_t read_by_copy(JNIEnv *jvm, int file, jbyteArray bytes, int from, int length, off_t position) {
   jbyte *copy = malloc((size_t)length);
-  ssize_t got = -1;
-  if (copy) {
-    do got = position < 0 ? read(file, copy, (size_t)length) : pread(file, copy, (size_t)length, position);
-    while (got < 0 && errno == EINTR);
-  }
-  if (got < 0) {
-    const char *reason = strerror(errno);
-    jclass failure = (*jvm)->FindClass(jvm, "java/io/IOException");
-    if (failure) (*jvm)->ThrowNew(jvm, failure, reason);
-  } else {
-    (*jvm)->SetByteArrayRegion(jvm, bytes, from, (jsize)got, copy);
-  }
+  if (!copy) return -ENOMEM;
+  ssize_t got;
+  do got = position < 0 ? read(file, copy, (size_t)length) : pread(file, copy, (size_t)length, position);
+  while (got < 0 && errno == EINTR);
+  if (got < 0) got = -errno;
+  else (*jvm)->SetByteArrayRegion(jvm, bytes, from, (jsize)got, copy);
   free(copy);
   return got;
 }
@@ -141,7 +136,12 @@ NATIVE(jint, read, jint file, jbyteArray bytes, jint from, jint length, jlong po
   int got = (int)read_cached(jvm, file, bytes, from, length, position);
   /* Only a read that may wait can tell the end of a file from the end of its cached part. */
   if (got == length || (got > 0 && got == expected) || (*jvm)->ExceptionCheck(jvm)) return got;
-  return got + (int)read_by_copy(jvm, file, bytes, from + got, length - got, position < 0 ? -1 : position + got);
+  int more = (int)read_by_copy(jvm, file, bytes, from + got, length - got, position < 0 ? -1 : position + got);
+  if (more >= 0) return got + more;
+  /* What came before a fault is searched first; the next read meets it again. */
+  jclass failure = got > 0 ? NULL : (*jvm)->FindClass(jvm, "java/io/IOException");
+  if (failure) (*jvm)->ThrowNew(jvm, failure, strerror(-more));
+  return got;
 }
 
 /* ---- Scanning ---- */
