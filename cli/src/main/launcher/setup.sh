@@ -83,7 +83,8 @@ compile() {
   shift
   if ! same_age "$_cache/$_product" "$_jar" || ! same_age "$_cache/$_product.log" "$_jar"; then
     _draft=$_cache/$_product.$$
-    cc -O1 "$@" -o "$_draft" "$_support/${_product%.so}.c" </dev/null >"$_draft.log" 2>&1 || : >"$_draft"
+    cc -O1 "$@" -o "$_draft" "$_support/${_product%.so}.c" </dev/null >"$_draft.log" 2>&1 ||
+      { rm -f "$_draft" && : >"$_draft"; }
     publish "$_draft.log" "$_jar" "$_cache/$_product.log"
     publish "$_draft" "$_jar" "$_cache/$_product"
   fi 2>/dev/null

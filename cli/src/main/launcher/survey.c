@@ -8,7 +8,8 @@
 
 #include "checkout.h"
 
-enum { SMALL = 0, PERHAPS_LARGE = 1, NEEDS_BUILDING = 2 };
+/* None is a status that a program gives when it cannot be loaded. */
+enum { SMALL = 10, PERHAPS_LARGE = 11, NEEDS_BUILDING = 12 };
 
 /* Even a slow pattern is through this much before C2 would have repaid its work. */
 enum { MOST_SMALL_BYTES = 2 << 20 };

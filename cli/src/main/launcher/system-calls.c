@@ -21,10 +21,10 @@
 #define NATIVE(type, name, ...) \
   JNIEXPORT type JNICALL Java_dev_kleene_cli_command_SystemCalls_##name(JNIEnv *jvm, jclass class, ##__VA_ARGS__)
 
-/* A name that is too long becomes empty, which names nothing. */
+/* A name that is too long, or leaves no room for a suffix, becomes empty, which names nothing. */
 static const char *terminated(JNIEnv *jvm, jbyteArray name, char text[PATH_MAX]) {
   jsize length = (*jvm)->GetArrayLength(jvm, name);
-  if (length >= PATH_MAX) length = 0;
+  if (length >= PATH_MAX - 8) length = 0;
   (*jvm)->GetByteArrayRegion(jvm, name, 0, length, (jbyte *)text);
   text[length] = 0;
   return text;
@@ -32,7 +32,14 @@ static const char *terminated(JNIEnv *jvm, jbyteArray name, char text[PATH_MAX])
 
 NATIVE(jint, open, jbyteArray path, jboolean is_directory) {
   char text[PATH_MAX];
-  return open(terminated(jvm, path, text), O_RDONLY | O_CLOEXEC | (is_directory ? O_DIRECTORY : 0));
+  if (!*terminated(jvm, path, text)) return -1;
+  /* This refuses a directory that can be listed but not entered, whose every entry is an error. */
+  return open(is_directory ? strcat(text, "/.") : text, O_RDONLY | O_CLOEXEC);
+}
+
+NATIVE(jboolean, isWorkingDirectory, jbyteArray path) {
+  char text[PATH_MAX], real[PATH_MAX];
+  return getcwd(real, sizeof real) && !strcmp(real, terminated(jvm, path, text));
 }
 
 NATIVE(void, close, jint descriptor) { close(descriptor); }

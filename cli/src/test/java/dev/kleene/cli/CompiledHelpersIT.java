@@ -60,12 +60,11 @@ class CompiledHelpersIT {
   @Test
   void aSearchLoadsTheLibraryUnlessItIsUnfit() {
     assertEquals(
-        "loaded\nnot\nnot\n",
+        "loaded\nnot\n",
         sh(
             """
             loads() { kgrep -q system-calls.so /proc/self/maps && echo loaded || echo not; }
             loads
-            KLEENE_JAVA_OPTS=-Duser.dir=/ loads
             cd "$cache"; mv system-calls.so whole
             echo junk >system-calls.so; chmod +x system-calls.so; touch -r whole system-calls.so
             kgrep -q . /proc/self/maps 2>/dev/null && loads 2>/dev/null; mv whole system-calls.so
@@ -138,9 +137,40 @@ class CompiledHelpersIT {
   }
 
   @Test
+  void relativePathsStartWhereTheJvmWasTold() {
+    Shell.write(home, "elsewhere/words", "other\n");
+    assertEquals("other\n", bothWays("KLEENE_JAVA_OPTS=-Duser.dir=$PWD/elsewhere kgrep . words"));
+  }
+
+  @Test
+  void aFolderThatCannotBeEnteredIsToldAlike() {
+    String unprivileged =
+        sh("test -O /") == null ? "" : "setpriv --bounding-set=-dac_override,-dac_read_search ";
+    assumeTrue(sh(unprivileged + "true") != null);
+    Shell.write(home, "shut/a.txt", "x\n");
+    assertEquals(
+        "kgrep: shut/a.txt: Permission denied\n2\n",
+        bothWays(
+            "chmod 444 shut; %s kgrep -r --include='*.c' x shut; echo $?; chmod 755 shut"
+                .formatted(unprivileged)));
+  }
+
+  @Test
+  void aCompilerThatFailsLateLeavesNothingToRun() {
+    assertEquals(
+        "1\nunfit\n",
+        sh(
+            """
+            mkdir late; printf '#!/bin/sh\\n%s "$@"; exit 1\\n' "$(command -v cc)" >late/cc; chmod +x late/cc
+            PATH=$PWD/late:$PATH KLEENE_RESIDENT=1 kgrep absent words; echo $?
+            [ -f "$cache/client" ] && ! [ -x "$cache/client" ] && echo unfit
+            """));
+  }
+
+  @Test
   void onlyASearchOfSmallNamedFilesIsTakenToBeSmall() {
     assertEquals(
-        "0 0 1 1 1 1 1 1 1 ",
+        "10 10 11 11 11 11 11 11 11 ",
         sh(
             """
             truncate -s 3M large
@@ -154,7 +184,7 @@ class CompiledHelpersIT {
   @Test
   void theSurveySeesAnEditedCheckout() {
     assertEquals(
-        "0\n2\n",
+        "10\n12\n",
         sh(
             """
             mkdir -p checkout/engine/src/main checkout/cli/src/main/deep; cd checkout

@@ -18,6 +18,10 @@ public final class SystemCalls {
   private static final boolean NAMES_ARE_UTF_8 =
       "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
 
+  /** The JDK takes relative paths from {@code user.dir}, which an option can set. */
+  private static final boolean TAKES_RELATIVE_PATHS =
+      ARE_AVAILABLE && isWorkingDirectory(System.getProperty("user.dir").getBytes(UTF_8));
+
   private SystemCalls() {}
 
   private static boolean load(@Nullable String library) {
@@ -34,7 +38,7 @@ public final class SystemCalls {
 
   /** Opens a path to read it. Returns a descriptor, or -1 if it fails or there is no library. */
   public static int open(Path path, boolean isDirectory) {
-    if (!ARE_AVAILABLE) {
+    if (!ARE_AVAILABLE || !(TAKES_RELATIVE_PATHS || path.isAbsolute())) {
       return -1;
     }
     // A path does not give up its bytes, and its string may have lost some.
@@ -44,6 +48,8 @@ public final class SystemCalls {
   }
 
   private static native int open(byte[] path, boolean isDirectory);
+
+  private static native boolean isWorkingDirectory(byte[] path);
 
   public static native void close(int descriptor);
 
