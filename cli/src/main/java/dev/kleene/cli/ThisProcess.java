@@ -31,7 +31,7 @@ final class ThisProcess {
 
   /** The JVM decodes arguments by the locale and drops what does not fit; Linux keeps the bytes. */
   static List<String> arguments(String[] decoded) {
-    if (!isDamaged(String.join(" ", decoded))) {
+    if (!SystemText.isDamaged(String.join(" ", decoded))) {
       return List.of(decoded);
     }
     try (InputStream in = new FileInputStream("/proc/self/cmdline")) {
@@ -51,19 +51,13 @@ final class ThisProcess {
     if (named != null) {
       return Path.of(named);
     }
-    if (isDamaged(System.getProperty("user.dir"))) {
+    if (SystemText.isDamaged(System.getProperty("user.dir"))) {
       Path link = Path.of("/proc/self/cwd");
       if (Files.isDirectory(link)) {
         return link;
       }
     }
     return Path.of("");
-  }
-
-  private static boolean isDamaged(String decoded) {
-    return "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
-        ? decoded.indexOf('\uFFFD') >= 0
-        : !SystemText.isAscii(decoded);
   }
 
   /** The launcher tests each descriptor; Java can only tell whether there is a console. */

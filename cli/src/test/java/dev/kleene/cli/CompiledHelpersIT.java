@@ -17,17 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** The library of system calls and the survey, which must change nothing but speed. */
 @EnabledOnOs(OS.LINUX)
 class CompiledHelpersIT {
-  private static final String PROLOGUE =
-      """
-      cache=$XDG_CACHE_HOME/kleene/$kleene/$JAVA_HOME/bin/java
-      """;
 
   @TempDir static Path home;
 
   private static Installation installation;
 
   private static String sh(String script) {
-    return installation.sh(PROLOGUE + script);
+    return installation.sh(script);
   }
 
   @BeforeAll

@@ -13,7 +13,7 @@ public final class Installation {
       export LC_ALL=C XDG_CACHE_HOME="$home/cache" XDG_RUNTIME_DIR="$home" JAVA_HOME
       unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS KLEENE_JAVA_OPTS KLEENE_RESIDENT
       kleene=$(echo "$home/my tools é"/kleene-*)
-      PATH=$kleene/bin:$PATH
+      PATH=$kleene/bin:$PATH cache=$XDG_CACHE_HOME/kleene/$kleene/$JAVA_HOME/bin/java
       eventually() {
         tries=0
         until eval "$1"; do
@@ -35,8 +35,8 @@ public final class Installation {
 
   /**
    * Runs a script in the home folder, and returns both its outputs. It may use {@code $kleene}, the
-   * installation; {@code eventually CONDITION}; and {@code settle}, which waits for the class
-   * cache.
+   * installation; {@code $cache}, its cache for this Java; {@code eventually CONDITION}; and {@code
+   * settle}, which waits for the class cache.
    */
   public String sh(String script) {
     String variables =
@@ -52,7 +52,6 @@ public final class Installation {
     assertNotNull(
         sh(
             """
-            cache=$XDG_CACHE_HOME/kleene/$kleene/$JAVA_HOME/bin/java
             mkdir -p "$cache" && cd "$cache" && ln -s failed search.attempt && ln -s failed other.attempt
             """));
     return this;

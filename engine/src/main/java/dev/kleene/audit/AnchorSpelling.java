@@ -13,7 +13,7 @@ final class AnchorSpelling {
   private static final Node ANY = new Node.Chars(CodePointSet.ALL);
   private static final Node LF = one("\n");
   private static final Node CR = one("\r");
-  private static final Node TERMINATOR = one("\n\r\u0085\u2028\u2029");
+  private static final Node TERMINATOR = new Node.Chars(CodePointSet.TERMINATORS);
   private static final Node LETTER_OR_DIGIT = lettersAndDigits();
   private static final Node START = not(behind(ANY));
   private static final Node END = not(ahead(ANY));
@@ -42,7 +42,7 @@ final class AnchorSpelling {
     Node left = word;
     Node right = word;
     if (!boundary.marks().isEmpty()) {
-      Node mark = new Node.Chars(boundary.marks().minus(Extent.BEYOND_BMP));
+      Node mark = new Node.Chars(boundary.marks().minus(CodePointSet.WITH_SURROGATES));
       Node based = sequence(LETTER_OR_DIGIT, star(mark));
       left = choice(word, sequence(based, mark));
       right = choice(word, sequence(behind(based), new Node.Chars(boundary.marks())));
@@ -55,7 +55,7 @@ final class AnchorSpelling {
    * The JDK's lookbehind counts chars, so after a surrogate pair it may miss a match of its body.
    */
   static Node unlessAfterPair(Node lookbehind) {
-    Node.Look afterPair = behind(sequence(new Node.Chars(Extent.BEYOND_BMP), star(ANY)));
+    Node.Look afterPair = behind(sequence(new Node.Chars(CodePointSet.WITH_SURROGATES), star(ANY)));
     return ahead(either(afterPair, UNDECIDED, lookbehind));
   }
 

@@ -33,12 +33,6 @@ record Extent(
 
   static final CodePointSet BMP = CodePointSet.range(0, Character.MAX_VALUE);
 
-  /** The code points that are not one whole char. */
-  static final CodePointSet BEYOND_BMP =
-      CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE)
-          .union(
-              CodePointSet.range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT));
-
   private static final long UNBOUNDED = Repeat.UNBOUNDED;
   private static final Extent EMPTY = new Extent(0, 0, 0, CodePointSet.EMPTY, 1, 1, 1);
   private static final Extent ANY = new Extent(0, UNBOUNDED, UNBOUNDED, CodePointSet.ALL, 1, 1, 1);

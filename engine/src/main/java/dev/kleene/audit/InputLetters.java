@@ -15,7 +15,8 @@ final class InputLetters {
           + "!#$%&()*+,-./:;<=>?@[]^_`{|}~ '\"\\\n\t\ré\u0301😀";
 
   /** Members of these differ in how many chars they take. */
-  private static final List<CodePointSet> PLANES = List.of(Extent.BEYOND_BMP, Extent.BMP);
+  private static final List<CodePointSet> PLANES =
+      List.of(CodePointSet.WITH_SURROGATES, Extent.BMP);
 
   private InputLetters() {}
 

@@ -256,9 +256,10 @@ final class PathCompiler {
       return scansIn(look.body(), add(Op.MAYBE, next));
     }
     Node.Look spelt = new Node.Look(look.body(), true, look.negated());
-    CodePointSet missing = Extent.BEYOND_BMP.minus(body.consumed());
+    CodePointSet missing = CodePointSet.WITH_SURROGATES.minus(body.consumed());
     boolean countsAlike =
-        missing.equals(Extent.BEYOND_BMP) || (missing.isEmpty() && look.body().asSet() != null);
+        missing.equals(CodePointSet.WITH_SURROGATES)
+            || (missing.isEmpty() && look.body().asSet() != null);
     return compile(countsAlike ? spelt : AnchorSpelling.unlessAfterPair(spelt), next);
   }
 

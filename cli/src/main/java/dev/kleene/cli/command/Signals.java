@@ -30,8 +30,10 @@ public final class Signals {
   public static synchronized void restoreDefaults() {
     if (SystemCalls.ARE_AVAILABLE) {
       SystemCalls.restoreSignals();
+      endsProcess = true;
+    } else {
+      endsProcess = File.separatorChar == '/' && handleWith(null);
     }
-    endsProcess = SystemCalls.ARE_AVAILABLE || (File.separatorChar == '/' && handleWith(null));
   }
 
   /** Has a task run before a signal ends the process, unless it is forgotten first. */

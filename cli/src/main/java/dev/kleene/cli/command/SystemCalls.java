@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class SystemCalls {
   public static final boolean ARE_AVAILABLE = load(System.getProperty("kleene.library"));
 
-  private static final boolean NAMES_ARE_UTF_8 =
-      "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
-
   /** The JDK takes relative paths from {@code user.dir}, which an option can set. */
   private static final boolean TAKES_RELATIVE_PATHS =
       ARE_AVAILABLE && isWorkingDirectory(System.getProperty("user.dir").getBytes(UTF_8));
@@ -41,9 +38,9 @@ public final class SystemCalls {
     if (!ARE_AVAILABLE || !(TAKES_RELATIVE_PATHS || path.isAbsolute())) {
       return -1;
     }
-    // A path does not give up its bytes, and its string may have lost some.
+    // A path does not give up its bytes, and its string may have lost some, or show them as "?".
     String name = path.toString();
-    boolean isExact = NAMES_ARE_UTF_8 ? name.indexOf('\uFFFD') < 0 : SystemText.isPlain(name);
+    boolean isExact = !SystemText.isDamaged(name) && name.indexOf('?') < 0;
     return isExact ? open(name.getBytes(UTF_8), isDirectory) : -1;
   }
 

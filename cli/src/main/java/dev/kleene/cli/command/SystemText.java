@@ -21,6 +21,9 @@ public final class SystemText {
   private static final int ESCAPE = 0xDC00;
   private static final boolean NAMES_ARE_BYTES = File.separatorChar == '/';
 
+  private static final boolean JVM_READS_UTF_8 =
+      "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+
   private SystemText() {}
 
   public static String decode(byte[] bytes, int from, int to) {
@@ -76,6 +79,11 @@ public final class SystemText {
    */
   public static boolean isPlain(String name) {
     return isAscii(name) && name.indexOf('?') < 0;
+  }
+
+  /** Whether the JVM, decoding by the locale, has lost or misread some of the system's bytes. */
+  public static boolean isDamaged(String decoded) {
+    return JVM_READS_UTF_8 ? decoded.indexOf('\uFFFD') >= 0 : !isAscii(decoded);
   }
 
   /** The file that {@code name} means. Only a URI lets arbitrary bytes into a path. */

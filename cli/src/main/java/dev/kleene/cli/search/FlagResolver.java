@@ -71,12 +71,12 @@ import org.jspecify.annotations.Nullable;
 final class FlagResolver {
   private final Arguments arguments;
   private final Environment environment;
-  private final String defaultColor;
+  private final boolean colorsByDefault;
 
-  FlagResolver(Arguments arguments, Environment environment, String defaultColor) {
+  FlagResolver(Arguments arguments, Environment environment, boolean colorsByDefault) {
     this.arguments = arguments;
     this.environment = environment;
-    this.defaultColor = defaultColor;
+    this.colorsByDefault = colorsByDefault;
   }
 
   /**
@@ -181,7 +181,7 @@ final class FlagResolver {
 
   private boolean usesColor() {
     if (!arguments.has(COLOR)) {
-      return defaultColor.equals("auto") && environment.wantsColor();
+      return colorsByDefault && environment.wantsColor();
     }
     String when = arguments.value(COLOR, "auto");
     return switch (when.toLowerCase(Locale.ROOT)) {

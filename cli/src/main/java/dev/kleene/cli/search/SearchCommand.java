@@ -80,7 +80,7 @@ public final class SearchCommand implements Command {
         new Patterns(
             arguments, Dialects.chosen(arguments, defaultSyntax, Syntax.PERL), environment);
     List<String> files = patterns.files();
-    FlagResolver resolver = new FlagResolver(arguments, environment, isGrep() ? "never" : "auto");
+    FlagResolver resolver = new FlagResolver(arguments, environment, !isGrep());
     WalkOptions walk = resolver.walkOptions();
     BasicFileAttributes stdout = environment.attributes(1);
     SearchSettings settings = resolver.settings(patterns, environment.discardsOutput());

@@ -40,7 +40,7 @@ class GnuGrepResidentIT extends GnuGrepTest {
     List<Run> runs =
         asProcesses("kgrep", folder, cases, script -> installation.sh(prologue + "\n" + script));
     assertFalse(
-        installation.sh("ls cache/kleene/\"$kleene/$JAVA_HOME\"/bin/java").contains("search.start"),
+        installation.sh("ls \"$cache\"").contains("search.start"),
         "a search started a JVM of its own");
     return runs;
   }

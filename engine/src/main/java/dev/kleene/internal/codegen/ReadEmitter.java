@@ -51,12 +51,6 @@ final class ReadEmitter {
   /** A run with at most this many members is written out. */
   private static final int MOST_UNROLLED = 4;
 
-  /** The code points that UTF-16 writes with surrogates. */
-  private static final CodePointSet PARTS =
-      CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE)
-          .union(
-              CodePointSet.range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT));
-
   private static final CodePointSet BYTES = CodePointSet.range(0, TABLE_SIZE - 1);
 
   private final Assembler code;
@@ -103,7 +97,7 @@ final class ReadEmitter {
 
   /** Whether it has no member that takes several units, nor any lone surrogate. */
   private boolean isDecidedByUnit(CodePointSet set) {
-    return set.isAscii() || (!code.utf8 && !set.intersects(PARTS));
+    return set.isAscii() || (!code.utf8 && !set.intersects(CodePointSet.WITH_SURROGATES));
   }
 
   /** Jumps if the unit last read is a whole code point. */
@@ -159,7 +153,7 @@ final class ReadEmitter {
     CodePointSet units =
         code.utf8 || wide
             ? CodePointSet.ofAscii(set.asciiBits(0), set.asciiBits(1), wide)
-            : set.minus(PARTS);
+            : set.minus(CodePointSet.WITH_SURROGATES);
     if (units.isEmpty()) {
       code.jump(fail);
     } else if (units.single() >= 0) {
@@ -372,7 +366,7 @@ final class ReadEmitter {
         jumpIfWhole(whole);
         code.jump(slow)
             .mark(whole)
-            .constant(bitmap(set.minus(PARTS)))
+            .constant(bitmap(set.minus(CodePointSet.WITH_SURROGATES)))
             .load(UNIT)
             .support("isSet", "([JI)Z");
         code.load(scratch).op(IXOR).store(scratch);

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A short sequence of sets of units (chars or bytes) that a match may begin with. Immutable. */
 final class Needle {
@@ -23,9 +22,6 @@ final class Needle {
 
   private static final int USUAL_WORD = 3;
   private static final double VAGUE_ODDS = 0.02;
-
-  /** Filled as they are needed. Threads may race to do so, since a set is immutable. */
-  private static final @Nullable CodePointSet[] BYTES = new CodePointSet[256];
 
   private static final CodePointSet STRAYS = CodePointSet.range(Text.STRAY + 128, Text.STRAY + 255);
   private static final CodePointSet SURROGATES =
@@ -48,18 +44,9 @@ final class Needle {
     CodePointSet[] units = new CodePointSet[utf8 ? bytes.length : head.length()];
     for (int i = 0; i < units.length; i++) {
       int unit = utf8 ? bytes[i] & 0xFF : head.charAt(i);
-      units[i] = unit < BYTES.length ? ofByte(unit) : CodePointSet.of(unit);
+      units[i] = CodePointSet.of(unit);
     }
     return new Needle(units, true);
-  }
-
-  private static CodePointSet ofByte(int unit) {
-    CodePointSet known = BYTES[unit];
-    if (known == null) {
-      known = CodePointSet.of(unit);
-      BYTES[unit] = known;
-    }
-    return known;
   }
 
   /** Needles that between them cover every member. */

@@ -21,8 +21,8 @@ public final class CodePointSet {
   /** Bounds the recursion of a deferred set that is made of others. */
   private static final int MAX_DEFERRED_PARTS = 8;
 
-  /** The set of each ASCII character. Racing threads store equal ones. */
-  private static final CodePointSet[] SINGLES = new CodePointSet[128];
+  /** The set of each value that a byte can have. Racing threads store equal ones. */
+  private static final CodePointSet[] SINGLES = new CodePointSet[256];
 
   private static final byte[] ASCII_OTHERS = new byte[128];
 
@@ -36,6 +36,16 @@ public final class CodePointSet {
   /** Java's line terminators. */
   public static final CodePointSet TERMINATORS =
       new CodePointSet(new int[] {'\n', '\n' + 1, '\r', '\r' + 1, 0x85, 0x86, 0x2028, 0x202A});
+
+  /** The code points that UTF-16 writes with surrogates, and so not as one whole char. */
+  public static final CodePointSet WITH_SURROGATES =
+      new CodePointSet(
+          new int[] {
+            Character.MIN_SURROGATE,
+            Character.MAX_SURROGATE + 1,
+            Character.MIN_SUPPLEMENTARY_CODE_POINT,
+            END
+          });
 
   /** Each range's first member, then the code point just past it. Null if the set is deferred. */
   private final int @Nullable [] listed;
@@ -126,7 +136,7 @@ public final class CodePointSet {
   }
 
   public static CodePointSet of(int codePoint) {
-    if (codePoint >>> 7 != 0) {
+    if (codePoint >>> 8 != 0) {
       return range(codePoint, codePoint);
     }
     CodePointSet known = SINGLES[codePoint];
