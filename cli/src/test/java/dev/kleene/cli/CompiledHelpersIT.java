@@ -30,9 +30,7 @@ class CompiledHelpersIT {
   static void unpack() {
     installation = new Installation(home);
     Shell.write(home, "words", "ab\n");
-    assertEquals(
-        "ab\n",
-        sh("kgrep a words; eventually 'ls \"$cache\"/search.[aj][os]? >/dev/null 2>&1'; settle"));
+    assertEquals("ab\n", sh("kgrep a words; eventually 'saved_classes >/dev/null'; settle"));
   }
 
   @BeforeEach

@@ -32,7 +32,7 @@ class DistributionIT {
         sh(
             """
             setsid -w sh -c 'kgrep -c ab words; trap "" TERM; kill 0'
-            eventually 'find cache -name "search.???" -size +1000k | grep -q .'
+            eventually 'saved_classes >/dev/null'
             settle
             """));
   }
@@ -67,12 +67,12 @@ class DistributionIT {
         sh(
             """
             kgrep -c ab words
-            classes=$(find cache -name search.aot -o -name search.jsa)
+            classes=$(saved_classes)
             chmod u+w "$classes" && truncate -s 100000 "$classes"
             # A maker that was killed outright has left its claim behind.
             ln -s "$(sh -c 'echo $$')" "${classes%/*}/search.attempt"
             kgrep -c ab words
-            eventually 'find cache -name "search.???" -size +1000k | grep -q .' && echo remade
+            eventually 'saved_classes >/dev/null' && echo remade
             settle
             XDG_CACHE_HOME=$PWD/words kgrep -c ab words
             """));
@@ -82,7 +82,7 @@ class DistributionIT {
   void theCacheIsOfTheBestKindThatTheJvmHas() {
     assertEquals(
         Runtime.version().feature() >= 24 ? "search.aot\n" : "search.jsa\n",
-        sh("kgrep -q ab words; basename \"$(find cache -name 'search.???' -size +1000k)\""));
+        sh("kgrep -q ab words; basename \"$(saved_classes)\""));
   }
 
   @Test

@@ -21,7 +21,9 @@ public final class Installation {
           sleep 0.1
         done
       }
-      settle() { eventually '! find "$home" -name "*.attempt" ! -lname failed | grep -q .'; }
+      # These do not walk the cache: the maker's scratch folders would vanish under them.
+      saved_classes() { find "$cache"/search.aot "$cache"/search.jsa -size +1000k 2>/dev/null | grep .; }
+      settle() { eventually '! readlink "$cache"/*.attempt | grep -qvx failed'; }
       """;
 
   private final Path home;
@@ -35,8 +37,9 @@ public final class Installation {
 
   /**
    * Runs a script in the home folder, and returns both its outputs. It may use {@code $kleene}, the
-   * installation; {@code $cache}, its cache for this Java; {@code eventually CONDITION}; and {@code
-   * settle}, which waits for the class cache.
+   * installation; {@code $cache}, its cache for this Java; {@code eventually CONDITION}; {@code
+   * saved_classes}, which prints the path of a search's class cache or fails; and {@code settle},
+   * which waits for the cache's maker to end.
    */
   public String sh(String script) {
     String variables =
