@@ -251,7 +251,11 @@ abstract class AbstractMatcher {
     resumed = true;
     stale = false;
     // After a near match the next is likely to be near too.
-    direct = first >= 0 && first - at < DirectSearch.NEAR && current.suitsDirect();
+    direct =
+        first >= 0
+            && first - at < DirectSearch.NEAR
+            && current.hasDirectEngine()
+            && current.suitsDirect();
     return first >= 0;
   }
 

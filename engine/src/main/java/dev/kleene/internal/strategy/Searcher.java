@@ -96,6 +96,11 @@ public final class Searcher {
     return !directGaveUp && text.meter == null && text.isPlain();
   }
 
+  /** Whether the plan that answered the last call has an engine for direct calls. */
+  public boolean hasDirectEngine() {
+    return plan != null && plan.direct() != null;
+  }
+
   public void noteDirectGaveUp() {
     directGaveUp = true;
   }
@@ -192,7 +197,7 @@ public final class Searcher {
         int near = Math.min(text.to - origin, NEAR_UNITS);
         pattern.earn(
             current.stage(),
-            STEPS_PER_CALL + call.interpreted + ((long) matched + near) / STEP_COST);
+            STEPS_PER_CALL + call.interpreted + matched / STEP_COST + near / STEP_COST);
         if (call.interpreted > 0 && !current.stage().isCold()) {
           pattern.noteBacktracking(call.interpreted);
         }
