@@ -21,7 +21,6 @@ final class BlockFormatter {
 
   private final FileSearch search;
   private final SearchSettings settings;
-  private final LineMatches matches;
   private final SearchOutput output;
   private byte[] text = {};
   private int length;
@@ -30,7 +29,6 @@ final class BlockFormatter {
   BlockFormatter(FileSearch search, SearchSettings settings, Environment environment) {
     this.search = search;
     this.settings = settings;
-    matches = new LineMatches(settings.query().shown(), settings.style());
     Environment captured = environment.withStreams(environment.in(), new Sink(), environment.err());
     output = new SearchOutput(captured, false, null);
   }
@@ -41,6 +39,7 @@ final class BlockFormatter {
       return false;
     }
     length = 0;
+    LineMatches matches = settings.newMatches();
     OrderedOutput out = new OrderedOutput(output, Turn.FIRST);
     Reporter reporter =
         new Reporter(settings, search.newPrinter(out, matches), matches, new SearchStats());

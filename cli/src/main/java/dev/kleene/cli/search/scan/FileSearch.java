@@ -55,21 +55,13 @@ final class FileSearch {
   private boolean isArchive;
 
   /** What a thread keeps from one file to the next. */
-  record Tools(
-      Selector selector,
-      Selection selection,
-      LineMatches matches,
-      @Nullable MultilineSelector multiline) {
+  record Tools(Selector selector, Selection selection, @Nullable MultilineSelector multiline) {
     static Tools of(SearchSettings settings) {
       Selector selector = new Selector(settings);
       MultilinePattern pattern = settings.query().multiline();
       MultilineSelector multiline =
           pattern == null ? null : new MultilineSelector(settings, selector, pattern);
-      LineMatches matches =
-          multiline == null
-              ? new LineMatches(settings.query().shown(), settings.style())
-              : multiline.matches();
-      return new Tools(selector, new Selection(), matches, multiline);
+      return new Tools(selector, new Selection(), multiline);
     }
   }
 
@@ -88,8 +80,10 @@ final class FileSearch {
     this.out = out;
     this.stats = stats;
     stream = search.environment.in();
-    printer = newPrinter(out, tools.matches());
-    reporter = new Reporter(settings, printer, tools.matches(), stats);
+    LineMatches matches =
+        tools.multiline() == null ? settings.newMatches() : tools.multiline().matches();
+    printer = newPrinter(out, matches);
+    reporter = new Reporter(settings, printer, matches, stats);
   }
 
   ResultPrinter newPrinter(OrderedOutput to, LineMatches matches) {

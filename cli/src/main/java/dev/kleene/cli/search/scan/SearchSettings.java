@@ -1,5 +1,6 @@
 package dev.kleene.cli.search.scan;
 
+import dev.kleene.cli.search.print.LineMatches;
 import dev.kleene.cli.search.print.Style;
 import dev.kleene.cli.search.print.Style.Report;
 import dev.kleene.cli.search.read.ReadOptions;
@@ -53,5 +54,13 @@ public record SearchSettings(
   /** Whether only the number of selected lines matters, and not where they are. */
   boolean onlyCounts() {
     return style.report() == Report.COUNT && maxCount == Long.MAX_VALUE && !countsMatches;
+  }
+
+  /**
+   * For one file or block, so that it dies young. The collector would pack one that lasts beside
+   * objects that other threads read, and each match would take that cache line from them.
+   */
+  LineMatches newMatches() {
+    return new LineMatches(query.shown(), style);
   }
 }
