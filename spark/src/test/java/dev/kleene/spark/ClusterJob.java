@@ -12,6 +12,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** The driver that {@link ClusterIT} submits: starts two executors, and saves a query's rows. */
 public final class ClusterJob {
+  private static final List<String> EXECUTOR_IDS = List.of("1", "2");
+
   private ClusterJob() {}
 
   /** Takes the query and the file for its rows. */
@@ -20,7 +22,7 @@ public final class ClusterJob {
     String port = spark.sparkContext().getConf().get("spark.driver.port");
     List<Process> executors = new ArrayList<>();
     try {
-      for (String id : List.of("1", "2")) {
+      for (String id : EXECUTOR_IDS) {
         List<String> command = new ArrayList<>();
         command.add("org.apache.spark.executor.CoarseGrainedExecutorBackend");
         command.addAll(
@@ -44,9 +46,17 @@ public final class ClusterJob {
     }
   }
 
-  /** For the query to call. */
-  public static String executorId() {
-    return SparkEnv.get().executorId();
+  /**
+   * For the query to call. It waits until each executor has a task: one that has registered may not
+   * be ready yet, and then the other would run both.
+   */
+  public static String executorId() throws IOException, InterruptedException {
+    String id = SparkEnv.get().executorId();
+    Files.writeString(Path.of("busy" + id), "");
+    while (!EXECUTOR_IDS.stream().allMatch(each -> Files.exists(Path.of("busy" + each)))) {
+      Thread.sleep(10);
+    }
+    return id;
   }
 
   /** A JVM like this one. The working directory must hold jvm.options. */
