@@ -26,7 +26,6 @@ class ClusterIT {
 
   @Test
   void twoExecutorsAnswerForALongValue(@TempDir Path folder) throws Exception {
-    Files.copy(Path.of("src/test/jvm.options"), folder.resolve("jvm.options"));
     Path rows = folder.resolve("rows");
     Path log = folder.resolve("log");
     List<String> submit =
@@ -36,18 +35,19 @@ class ClusterIT {
             "--jars=" + System.getProperty("kleene.spark.jar"),
             "--conf=spark.sql.extensions=dev.kleene.spark.KleeneExtensions",
             "--conf=spark.sql.codegen.fallback=false",
+            "--conf=spark.task.maxFailures=1",
+            "--conf=spark.log.level=ERROR",
             "--class=" + ClusterJob.class.getName(),
             "spark-internal",
             QUERY,
             rows.toString());
     Process driver =
-        ClusterJob.jvm(classPathWithoutKleene(), submit)
-            .directory(folder.toFile())
+        ClusterJob.jvm(folder, Path.of("src/test/jvm.options"), classPathWithoutKleene(), submit)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
     try {
-      assertTrue(driver.waitFor(10, TimeUnit.MINUTES), "the job hangs");
+      assertTrue(driver.waitFor(10, TimeUnit.MINUTES), "the job hangs:\n" + Files.readString(log));
     } finally {
       driver.descendants().forEach(ProcessHandle::destroyForcibly);
       driver.destroyForcibly();

@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 /** The driver that {@link ClusterIT} submits: starts two executors, and saves a query's rows. */
 public final class ClusterJob {
   private static final List<String> EXECUTOR_IDS = List.of("1", "2");
+  private static final int PATIENCE_SECONDS = 120;
 
   private ClusterJob() {}
 
@@ -30,7 +31,12 @@ public final class ClusterJob {
         command.addAll(List.of("--hostname", LOOPBACK, "--bind-address", LOOPBACK, "--cores", "1"));
         command.addAll(
             List.of("--executor-id", id, "--app-id", spark.sparkContext().applicationId()));
-        executors.add(jvm(System.getProperty("java.class.path"), command).inheritIO().start());
+        // Each copies the jar to its working directory, and dies if it meets another doing so.
+        Path folder = Files.createDirectory(Path.of("executor" + id));
+        executors.add(
+            jvm(folder, Path.of("jvm.options"), System.getProperty("java.class.path"), command)
+                .inheritIO()
+                .start());
       }
       // The driver counts as one.
       while (spark.sparkContext().statusTracker().getExecutorInfos().length < 3) {
@@ -51,22 +57,29 @@ public final class ClusterJob {
    * be ready yet, and then the other would run both.
    */
   public static String executorId() throws IOException, InterruptedException {
-    String id = SparkEnv.get().executorId();
-    Files.writeString(Path.of("busy" + id), "");
-    while (!EXECUTOR_IDS.stream().allMatch(each -> Files.exists(Path.of("busy" + each)))) {
-      Thread.sleep(10);
+    Files.writeString(Path.of("busy"), "");
+    for (String id : EXECUTOR_IDS) {
+      for (int waits = 0; !Files.exists(Path.of("..", "executor" + id, "busy")); waits++) {
+        if (waits == PATIENCE_SECONDS * 100) {
+          throw new IllegalStateException("executor " + id + " got no task");
+        }
+        Thread.sleep(10);
+      }
     }
-    return id;
+    return SparkEnv.get().executorId();
   }
 
-  /** A JVM like this one. The working directory must hold jvm.options. */
-  static ProcessBuilder jvm(String classPath, List<String> mainAndArguments) {
+  /** A JVM like this one, to run in a folder, which is given a copy of the file of options. */
+  static ProcessBuilder jvm(
+      Path folder, Path options, String classPath, List<String> mainAndArguments)
+      throws IOException {
+    Files.copy(options, folder.resolve("jvm.options"));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("@jvm.options", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", classPath));
     command.addAll(mainAndArguments);
-    ProcessBuilder builder = new ProcessBuilder(command);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("SPARK_LOCAL_IP", LOOPBACK);
     return builder;
   }
