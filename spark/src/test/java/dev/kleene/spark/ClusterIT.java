@@ -26,6 +26,7 @@ class ClusterIT {
 
   @Test
   void twoExecutorsAnswerForALongValue(@TempDir Path folder) throws Exception {
+    Path options = Path.of("src/test/jvm.options").toAbsolutePath();
     Path rows = folder.resolve("rows");
     Path log = folder.resolve("log");
     List<String> submit =
@@ -40,9 +41,10 @@ class ClusterIT {
             "--class=" + ClusterJob.class.getName(),
             "spark-internal",
             QUERY,
-            rows.toString());
+            rows.toString(),
+            options.toString());
     Process driver =
-        ClusterJob.jvm(folder, Path.of("src/test/jvm.options"), classPathWithoutKleene(), submit)
+        ClusterJob.jvm(folder, options, classPathWithoutKleene(), submit)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

@@ -17,7 +17,7 @@ public final class ClusterJob {
 
   private ClusterJob() {}
 
-  /** Takes the query and the file for its rows. */
+  /** Takes the query, the file for its rows, and the absolute path of the JVMs' options. */
   public static void main(String[] args) throws IOException, InterruptedException {
     SparkSession spark = Sessions.builder().getOrCreate();
     String port = spark.sparkContext().getConf().get("spark.driver.port");
@@ -34,7 +34,7 @@ public final class ClusterJob {
         // Each copies the jar to its working directory, and dies if it meets another doing so.
         Path folder = Files.createDirectory(Path.of("executor" + id));
         executors.add(
-            jvm(folder, Path.of("jvm.options"), System.getProperty("java.class.path"), command)
+            jvm(folder, Path.of(args[2]), System.getProperty("java.class.path"), command)
                 .inheritIO()
                 .start());
       }
@@ -69,14 +69,12 @@ public final class ClusterJob {
     return SparkEnv.get().executorId();
   }
 
-  /** A JVM like this one, to run in a folder, which is given a copy of the file of options. */
+  /** A JVM like this one, to run in a folder. */
   static ProcessBuilder jvm(
-      Path folder, Path options, String classPath, List<String> mainAndArguments)
-      throws IOException {
-    Files.copy(options, folder.resolve("jvm.options"));
+      Path folder, Path options, String classPath, List<String> mainAndArguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("@jvm.options", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("@" + options, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", classPath));
     command.addAll(mainAndArguments);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
